@@ -1,0 +1,75 @@
+# shellcheck shell=bash
+# A Rust compiler that can build for WebAssembly.
+
+WASM=wasm32-unknown-unknown
+
+has_wasm_target() {
+  local folder
+  folder=$(rustc --print target-libdir --target $WASM 2>/dev/null) &&
+    compgen -G "$folder/libstd-*.rlib" >/dev/null
+}
+
+ensure_wasm_target() {
+  has_wasm_target && return
+  rm -rf "$MEDIOCRE_CACHE/rust" # Stale once Debian's compiler is upgraded or removed.
+  hash -r
+  if have rustup; then
+    say "adding the $WASM target with rustup"
+    rustup target add $WASM && has_wasm_target && return
+    say "rustup could not add it; using Debian's Rust instead"
+  fi
+  have apt-get || die "please install Rust with rustup (https://rustup.rs) and try again"
+  build_private_sysroot
+  hash -r
+  has_wasm_target || die "the standard library for $WASM did not build"
+}
+
+# Debian ships a recent compiler and its library's source, but no wasm build of that library. Build
+# one into the cache, and wrap the compiler so that it looks there. The user's toolchain is untouched.
+build_private_sysroot() {
+  apt_install rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web
+  local home="$MEDIOCRE_CACHE/rust" host host_folder linker scratch tool
+  host=$(/usr/bin/rustc -vV | sed -n 's/^host: //p')
+  host_folder="$(/usr/bin/rustc --print sysroot)/lib/rustlib/$host"
+  # rust-lld is a dangling link until the lld that it names is installed.
+  linker=$(readlink "$host_folder/bin/rust-lld" | grep -o 'lld-[0-9]*$')
+  apt_install "$linker"
+
+  say "building Rust's standard library for $WASM in $home"
+  scratch="$home/scratch"
+  mkdir -p "$scratch/src" "$home/bin" "$home/sysroot/lib/rustlib/$WASM/lib"
+  printf '[package]\nname = "empty"\nedition = "2021"\n[workspace]\n' >"$scratch/Cargo.toml"
+  : >"$scratch/src/lib.rs"
+  (cd "$scratch" && RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
+    RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes" \
+    /usr/bin/cargo build --quiet --release --target $WASM --target-dir target \
+    -Zbuild-std=std,panic_abort,test)
+  find "$scratch/target/$WASM/release/deps" \( -name '*.rlib' -o -name '*.rmeta' \) \
+    ! -name 'libempty-*' -exec cp {} "$home/sysroot/lib/rustlib/$WASM/lib" \;
+  rm -rf "$scratch"
+  ln -s "$host_folder" "$home/sysroot/lib/rustlib/$host"
+
+  for tool in rustc rustdoc; do
+    printf '#!/bin/sh\nexec /usr/bin/%s --sysroot "%s" "$@"\n' $tool "$home/sysroot" >"$home/bin/$tool"
+  done
+  printf '#!/bin/sh\nSYSROOT="%s" exec /usr/bin/cargo-clippy "$@"\n' "$home/sysroot" >"$home/bin/cargo-clippy"
+  # Cargo prefers the subcommands in ~/.cargo/bin, which are rustup's, unless that folder is on PATH.
+  # shellcheck disable=SC2016
+  printf '#!/bin/sh\nPATH="$PATH:${CARGO_HOME:-$HOME/.cargo}/bin" exec /usr/bin/cargo "$@"\n' >"$home/bin/cargo"
+  chmod +x "$home"/bin/*
+  for tool in cargo-fmt rustfmt; do ln -s /usr/bin/$tool "$home/bin/$tool"; done
+}
+
+# ensure_cargo_tool COMMAND CRATE VERSION [cargo install's flags]
+ensure_cargo_tool() {
+  local command=$1 crate=$2 version=$3
+  shift 3
+  [ "$("$command" --version 2>/dev/null)" = "$command $version" ] && return
+  say "compiling $crate $version into $MEDIOCRE_CACHE/tools (a few minutes, once)"
+  # Unoptimised builds of these tools compile in a fraction of the time and run fast enough.
+  CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --debug --force \
+    --root "$MEDIOCRE_CACHE/tools" --version "$version" "$@" "$crate"
+  hash -r
+}
+
+locked_version() { sed -n "/^name = \"$1\"\$/{n;s/^version = \"\(.*\)\"/\1/p;}" Cargo.lock; }
