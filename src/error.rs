@@ -1,0 +1,72 @@
+//! What can go wrong.
+
+use std::fmt;
+
+/// Why a call gave no answer. The caller's list is untouched in every case.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// An argument breaks a rule.
+    #[non_exhaustive]
+    Argument {
+        /// The argument, or the expression, at fault.
+        name: &'static str,
+        /// What it must be.
+        rule: String,
+        /// What it was.
+        value: String,
+    },
+    /// An item is not equal to itself, as NaN is not, so it has no rank.
+    #[non_exhaustive]
+    NotANumber {
+        /// Its position in the caller's list.
+        index: usize,
+    },
+    /// Two items of a partially ordered type are neither equal nor in any order.
+    #[non_exhaustive]
+    Incomparable {
+        /// Their positions in the caller's list.
+        indices: [usize; 2],
+    },
+    /// The one attempt of [`Scheme::A2Once`](crate::Scheme::A2Once) failed.
+    #[non_exhaustive]
+    Missed {
+        /// The comparisons it spent.
+        comparisons: u64,
+        /// The seed that reproduces the failure.
+        seed: u64,
+    },
+    /// No seed was given, and the system had no randomness to draw one from.
+    NoRandomness,
+}
+
+impl Error {
+    pub(crate) fn argument(name: &'static str, rule: impl ToString, value: impl ToString) -> Self {
+        Self::Argument { name, rule: rule.to_string(), value: value.to_string() }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Argument { name, rule, value } => {
+                write!(formatter, "{name} must be {rule}; got {value}")
+            }
+            Self::NotANumber { index } => {
+                write!(formatter, "the value at index {index} is NaN, which has no rank")
+            }
+            Self::Incomparable { indices: [a, b] } => {
+                write!(formatter, "the values at indices {a} and {b} cannot be compared")
+            }
+            Self::Missed { comparisons, seed } => write!(
+                formatter,
+                "a2-once missed after {comparisons} comparisons with seed {seed}; a2 would try again"
+            ),
+            Self::NoRandomness => {
+                formatter.write_str("the system has no source of randomness; give a seed")
+            }
+        }
+    }
+}
+
+impl std::error::Error for Error {}

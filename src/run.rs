@@ -1,0 +1,105 @@
+//! Runs for study: on made-up players or plain values, counted or traced.
+
+use std::borrow::Cow;
+use std::convert::Infallible;
+
+use crate::contest::{Contest, Stage};
+use crate::problem::{Problem, check_traced_size};
+use crate::umpire::Umpire;
+use crate::{Error, Event, Fallback, Finder, Players, Scheme};
+
+/// The record of one run.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize), serde(rename_all = "camelCase"))]
+#[non_exhaustive]
+pub struct Run {
+    /// The mediocre player. `None` only if [`Scheme::A2Once`] failed.
+    pub player: Option<usize>,
+    /// The matches played: the same with and without a trace.
+    pub comparisons: u64,
+    /// 1, unless A2 had to try again.
+    pub attempts: u32,
+    /// The seed that repeats this run, made-up players included.
+    pub seed: u64,
+    /// The scheme that ran last; never `Auto`.
+    pub scheme: Scheme,
+    /// Why that is Yao's, if another was asked for.
+    pub fallback: Option<Fallback>,
+    /// Each player's strength, from [`Finder::trace`].
+    pub values: Option<Vec<f64>>,
+    /// Every event in order, from [`Finder::trace`].
+    pub trace: Option<Vec<Event>>,
+    pub(crate) group_size: usize,
+    pub(crate) stages: Vec<Stage>,
+}
+
+/// Matches between reports of progress: a few milliseconds' worth.
+const REPORT_EVERY: u64 = 1 << 18;
+
+impl Finder {
+    /// Finds a mediocre player, and counts the matches.
+    ///
+    /// # Errors
+    /// As for [`Finder::find`], except that a failed [`Scheme::A2Once`] is a run with no player.
+    pub fn run(&self, players: Players<'_>, i: usize, j: usize) -> Result<Run, Error> {
+        self.observe(players, i, j, false, &mut |_| {}).map(|(run, _)| run)
+    }
+
+    /// [`run`](Self::run), with the players' values and the trace.
+    ///
+    /// # Errors
+    /// Also if there are more than [`MAX_TRACED_PLAYERS`](crate::MAX_TRACED_PLAYERS).
+    pub fn trace(&self, players: Players<'_>, i: usize, j: usize) -> Result<Run, Error> {
+        self.observe(players, i, j, true, &mut |_| {}).map(|(run, _)| run)
+    }
+
+    /// Runs, and tells `report` of the matches so far. Also returns the players' values.
+    pub(crate) fn observe<'a>(
+        &self,
+        players: Players<'a>,
+        i: usize,
+        j: usize,
+        traced: bool,
+        report: &mut dyn FnMut(u64),
+    ) -> Result<(Run, Cow<'a, [f64]>), Error> {
+        if traced {
+            check_traced_size(players.len())?;
+        }
+        let (problem, seed) = self.prepare(players.len(), i, j)?;
+        let values = players.values(seed)?;
+        let mut played = 0_u64;
+        let umpire = |a: usize, b: usize| {
+            played += 1;
+            if played.is_multiple_of(REPORT_EVERY) {
+                report(played);
+            }
+            // No value is NaN. Unlike `total_cmp`, this leaves the two zeros equal.
+            Ok::<_, Infallible>((values[a] > values[b]).cmp(&(values[a] < values[b])))
+        };
+        let Ok(run) = self.play(problem, seed, traced, umpire);
+        Ok((Run { values: traced.then(|| values.to_vec()), ..run }, values))
+    }
+
+    pub(crate) fn play<U: Umpire>(
+        &self,
+        problem: Problem,
+        seed: u64,
+        traced: bool,
+        umpire: U,
+    ) -> Result<Run, U::Error> {
+        let mut contest = Contest::new(umpire, seed, traced);
+        let outcome = self.plan.solve(&mut contest, problem)?;
+        Ok(Run {
+            player: outcome.player.map(|player| player as usize),
+            comparisons: contest.matches,
+            attempts: outcome.attempts,
+            seed,
+            scheme: outcome.plan.scheme,
+            fallback: outcome.fallback,
+            values: None,
+            trace: contest.trace,
+            group_size: outcome.plan.group_size,
+            stages: contest.stages,
+        })
+    }
+}

@@ -1,0 +1,23 @@
+//! Frances Yao's scheme (1974).
+
+use crate::contest::Contest;
+use crate::problem::Problem;
+use crate::selector::Selector;
+use crate::trace::Phase;
+use crate::umpire::{Player, Umpire};
+
+pub(super) fn find<U: Umpire>(
+    contest: &mut Contest<U>,
+    Problem { i, j, .. }: Problem,
+    selector: Selector,
+) -> Result<Player, U::Error> {
+    // Step 1: take i + j + 1 players.
+    let mut pool: Vec<Player> = (0..=(i + j) as Player).collect();
+    // Step 2: select the one who has i of them above, and so j below.
+    contest.begin(Phase::Selection, pool.len());
+    selector.select(contest, &mut pool, i)
+}
+
+pub(super) fn estimate(Problem { i, j, .. }: Problem, selector: Selector) -> f64 {
+    selector.estimate(i + j + 1, i)
+}

@@ -1,0 +1,114 @@
+//! Exact selection.
+//!
+//! Every selector meets one contract. Given a pool and a number `above`, it reorders the pool so
+//! that the one sought stands at index `above`, with the stronger before and the weaker after, and
+//! the matches it played prove as much. A pool may hold a player more than once.
+
+mod floyd_rivest;
+mod median_of_medians;
+mod pivoting;
+mod quickselect;
+mod tournament;
+
+use crate::contest::Contest;
+use crate::names::named_enum;
+use crate::trace::Event;
+use crate::umpire::{Player, Umpire};
+
+named_enum! {
+    /// An algorithm for exact selection. The bounds are on matches, for a pool of n players, and
+    /// the worst cases hold whatever the comparator answers.
+    #[derive(Default)]
+    pub enum Selector as "selector" {
+        /// Hadian and Sobel's knockout. For the t-th from the nearer end, at most
+        /// n − t + (t − 1)⌈log₂(n − t + 2)⌉. Deterministic; best for small pools or small t.
+        Tournament = "tournament",
+        /// Blum, Floyd, Pratt, Rivest and Tarjan's groups of five. Deterministic; at most 16n.
+        MedianOfMedians = "median-of-medians",
+        /// Hoare's random pivots. On average 3.39n for the median; at most 29n, because a run
+        /// of bad pivots hands over to median of medians.
+        Quickselect = "quickselect",
+        /// Pivots chosen from a random sample. On average n + t + o(n); at most 32n, by the same
+        /// handover.
+        FloydRivest = "floyd-rivest",
+        /// Tournament or Floyd–Rivest, whichever should play less. On A2's sample, which the paper
+        /// selects from deterministically, tournament or median of medians.
+        #[default]
+        Auto = "auto",
+    }
+}
+
+/// Up to this size a tournament plays least at every rank, by less than the estimates can tell.
+const SMALL_POOL: usize = 16;
+
+/// A member of a pool: a player, perhaps with something attached.
+pub(crate) trait Entrant: Copy {
+    fn player(self) -> Player;
+}
+
+impl Entrant for Player {
+    fn player(self) -> Player {
+        self
+    }
+}
+
+/// The members of a pool, as an event lists them.
+pub(crate) fn roster(pool: &[impl Entrant]) -> Vec<usize> {
+    pool.iter().map(|entrant| entrant.player() as usize).collect()
+}
+
+impl Selector {
+    /// Selects, by the contract above, and returns the player found.
+    pub(crate) fn select<U: Umpire>(
+        self,
+        contest: &mut Contest<U>,
+        pool: &mut [Player],
+        above: usize,
+    ) -> Result<Player, U::Error> {
+        let selector = self.or_tournament(Self::FloydRivest, pool.len(), above);
+        announce(contest, selector, pool, above);
+        match selector {
+            Self::Tournament => tournament::select(contest, pool, above),
+            Self::MedianOfMedians => median_of_medians::select(contest, pool, above),
+            Self::Quickselect => quickselect::select(contest, pool, above),
+            Self::FloydRivest | Self::Auto => floyd_rivest::select(contest, pool, above),
+        }?;
+        Ok(pool[above])
+    }
+
+    /// Settles `Auto` as the cheaper of a tournament and `other`.
+    pub(crate) fn or_tournament(self, other: Self, size: usize, above: usize) -> Self {
+        match self {
+            Self::Auto if size <= SMALL_POOL => Self::Tournament,
+            Self::Auto if other.estimate(size, above) < Self::Tournament.estimate(size, above) => {
+                other
+            }
+            Self::Auto => Self::Tournament,
+            named => named,
+        }
+    }
+
+    /// Roughly the mean number of matches on a random order. It steers `auto` and progress bars.
+    pub(crate) fn estimate(self, size: usize, above: usize) -> f64 {
+        let nearer = above.min(size - 1 - above);
+        match self.or_tournament(Self::FloydRivest, size, above) {
+            Self::Tournament => tournament::estimate(size, nearer),
+            Self::MedianOfMedians => median_of_medians::estimate(size, nearer),
+            Self::Quickselect => quickselect::estimate(size, nearer),
+            Self::FloydRivest | Self::Auto => floyd_rivest::estimate(size, nearer),
+        }
+    }
+}
+
+fn announce<U: Umpire>(
+    contest: &mut Contest<U>,
+    selector: Selector,
+    pool: &[impl Entrant],
+    above: usize,
+) {
+    contest.note(|view| Event::Pool {
+        players: roster(pool),
+        above: view.above_and_below(above, pool.len() - 1 - above).0,
+        selector,
+    });
+}

@@ -1,0 +1,28 @@
+//! Selection with uniformly random pivots (Hoare, 1961).
+
+use super::pivoting::{Split, narrow};
+use crate::contest::Contest;
+use crate::umpire::{Player, Umpire};
+
+/// Matches for each player before the handover: over three times the mean for a median, so that
+/// it takes an adversary to get there. With a last round and median of medians, 12 + 1 + 16 = 29.
+const BUDGET: u64 = 12;
+
+pub(super) fn select<U: Umpire>(
+    contest: &mut Contest<U>,
+    pool: &mut [Player],
+    above: usize,
+) -> Result<(), U::Error> {
+    narrow(contest, pool, above, BUDGET * pool.len() as u64, |contest, pool, _| {
+        contest.random.shuffle_front(pool, 1);
+        Ok(Split { pivot: 0, unknown: 1 })
+    })
+}
+
+/// Knuth's exact mean, with an approximation for the harmonic numbers.
+pub(super) fn estimate(size: usize, nearer: usize) -> f64 {
+    let harmonic = |x: f64| libm::log(x + 0.5) + 0.577 + 1.0 / (24.0 * (x + 0.5) * (x + 0.5));
+    let (n, t) = (size as f64, nearer as f64 + 1.0);
+    let far = (n + 3.0 - t) * harmonic(n + 1.0 - t);
+    2.0 * (n + 3.0 + (n + 1.0) * harmonic(n) - (t + 2.0) * harmonic(t) - far)
+}

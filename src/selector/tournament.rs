@@ -1,0 +1,112 @@
+//! Selection by a knockout with replacements (Hadian and Sobel, 1969).
+//!
+//! To find the t-th best of n, only n − t + 2 enter the draw. Their champion is above n − t + 1
+//! others, so too strong: one of the t − 2 who wait takes that seat, and only the matches on its
+//! path are replayed. When no one waits, the last champion's seat is left empty, and the next
+//! champion is the answer. That is at most n − t + (t − 1)⌈log₂(n − t + 2)⌉ matches.
+
+use super::{Entrant, roster};
+use crate::contest::Contest;
+use crate::trace::{Event, Side};
+use crate::umpire::Umpire;
+
+pub(super) fn select<U: Umpire, E: Entrant>(
+    contest: &mut Contest<U>,
+    pool: &mut [E],
+    above: usize,
+) -> Result<(), U::Error> {
+    let below = pool.len() - 1 - above;
+    let from_below = below < above;
+    contest.mirrored_if(from_below, |contest| from_the_top(contest, pool, above.min(below)))?;
+    if from_below {
+        pool.reverse();
+    }
+    Ok(())
+}
+
+fn from_the_top<U: Umpire, E: Entrant>(
+    contest: &mut Contest<U>,
+    pool: &mut [E],
+    above: usize,
+) -> Result<(), U::Error> {
+    let seats = pool.len() - above.saturating_sub(1);
+    let mut draw = Draw::play(contest, &pool[..seats])?;
+    for dismissed in 0..above {
+        // This writes behind the next who waits, since `seats > 0`.
+        pool[dismissed] = draw.champion();
+        contest.note(|view| Event::Dismiss {
+            players: roster(&pool[dismissed..=dismissed]),
+            side: view.side(Side::Above),
+        });
+        draw.replace_champion(contest, pool.get(seats + dismissed).copied())?;
+    }
+    pool[above] = draw.champion();
+    for (place, entrant) in pool[above + 1..].iter_mut().zip(draw.beaten()) {
+        *place = entrant;
+    }
+    Ok(())
+}
+
+/// A knockout tree stored as a heap: node `v` is the match between nodes `2v` and `2v + 1`.
+struct Draw<E> {
+    seats: Vec<E>,
+    /// The seat that won at each node. Leaves run backwards, so that seats 0 and 1 meet first.
+    winners: Vec<u32>,
+}
+
+const EMPTY: u32 = u32::MAX;
+
+impl<E: Entrant> Draw<E> {
+    fn play<U: Umpire>(contest: &mut Contest<U>, entrants: &[E]) -> Result<Self, U::Error> {
+        let mut winners = vec![EMPTY; entrants.len()];
+        winners.extend((0..entrants.len() as u32).rev());
+        let mut draw = Self { seats: entrants.to_vec(), winners };
+        for node in (1..entrants.len()).rev() {
+            draw.decide(contest, node)?;
+        }
+        Ok(draw)
+    }
+
+    fn champion(&self) -> E {
+        self.seats[self.winners[1] as usize]
+    }
+
+    fn beaten(&self) -> impl Iterator<Item = E> {
+        let leaves = self.winners[self.seats.len()..].iter().rev();
+        leaves
+            .filter(|&&seat| seat != EMPTY && seat != self.winners[1])
+            .map(|&seat| self.seats[seat as usize])
+    }
+
+    fn replace_champion<U: Umpire>(
+        &mut self,
+        contest: &mut Contest<U>,
+        newcomer: Option<E>,
+    ) -> Result<(), U::Error> {
+        let seat = self.winners[1] as usize;
+        let mut node = self.winners.len() - 1 - seat;
+        match newcomer {
+            Some(newcomer) => self.seats[seat] = newcomer,
+            None => self.winners[node] = EMPTY,
+        }
+        while node > 1 {
+            node /= 2;
+            self.decide(contest, node)?;
+        }
+        Ok(())
+    }
+
+    fn decide<U: Umpire>(&mut self, contest: &mut Contest<U>, node: usize) -> Result<(), U::Error> {
+        let (a, b) = (self.winners[2 * node], self.winners[2 * node + 1]);
+        let player = |seat: u32| self.seats[seat as usize].player();
+        let a_advances = b == EMPTY || (a != EMPTY && contest.beats(player(a), player(b))?);
+        self.winners[node] = if a_advances { a } else { b };
+        Ok(())
+    }
+}
+
+/// The bound above, with the mean depth of a seat in place of the greatest.
+pub(super) fn estimate(size: usize, nearer: usize) -> f64 {
+    let others = (size - 1 - nearer) as f64;
+    others + nearer as f64 * libm::log2(others + 1.0)
+}

@@ -1,0 +1,66 @@
+//! The exports behind the JavaScript package.
+
+use wasm_bindgen::prelude::*;
+
+use super::{Request, Thrown, cost_model, to_js};
+use crate::umpire::Umpire;
+
+#[wasm_bindgen]
+extern "C" {
+    /// Compares the items at two positions.
+    #[wasm_bindgen(typescript_type = "(a: number, b: number) => number")]
+    pub type Comparator;
+
+    #[wasm_bindgen(method, catch)]
+    fn call(this: &Comparator, receiver: JsValue, a: usize, b: usize) -> Result<f64, JsValue>;
+}
+
+impl Umpire for &Comparator {
+    type Error = Thrown;
+
+    fn compare(&mut self, a: usize, b: usize) -> Result<std::cmp::Ordering, Thrown> {
+        let sign = self.call(JsValue::UNDEFINED, a, b).map_err(Thrown)?;
+        Ok((sign > 0.0).cmp(&(sign < 0.0)))
+    }
+}
+
+#[wasm_bindgen(js_name = maxPlayers)]
+pub fn max_players() -> usize {
+    crate::MAX_PLAYERS
+}
+
+#[wasm_bindgen]
+pub fn run(request: &Request, traced: bool) -> Result<JsValue, Thrown> {
+    let values = request.values();
+    let (finder, players) = (request.finder()?, request.players(values.as_deref())?);
+    let (i, j) = (request.i(), request.j());
+    to_js(&if traced { finder.trace(players, i, j) } else { finder.run(players, i, j) }?)
+}
+
+#[wasm_bindgen(js_name = findBy)]
+pub fn find_by(request: &Request, compare: &Comparator) -> Result<JsValue, Thrown> {
+    let finder = request.finder()?;
+    let (problem, seed) = finder.prepare(request.n(), request.i(), request.j())?;
+    to_js(&finder.play(problem, seed, false, compare)?)
+}
+
+#[wasm_bindgen]
+pub fn select(request: &Request, values: &[f64]) -> Result<JsValue, Thrown> {
+    to_js(&request.finder()?.select(values, request.j())?)
+}
+
+#[wasm_bindgen(js_name = selectBy)]
+pub fn select_by(request: &Request, compare: &Comparator) -> Result<JsValue, Thrown> {
+    let (finder, n, k) = (request.finder()?, request.n(), request.j());
+    to_js(&finder.play_selection(n, k, finder.prepare_selection(n, k)?, compare)?)
+}
+
+#[wasm_bindgen]
+pub fn costs(alpha: f64, group_size: usize, cap: f64, tuned: bool) -> Result<JsValue, Thrown> {
+    to_js(&cost_model(group_size, cap, tuned)?.at(alpha)?)
+}
+
+#[wasm_bindgen(js_name = lowerBounds)]
+pub fn lower_bounds(i: usize, j: usize) -> Result<JsValue, Thrown> {
+    to_js(&crate::lower_bounds(i, j)?)
+}

@@ -1,0 +1,47 @@
+//! A seed means the same natively, in the browser, and in every release. `cargo test` and
+//! `wasm-pack test` both run this file, against the same record.
+
+use mediocre::{Finder, Order, Players, Scheme, Selector};
+#[cfg(target_arch = "wasm32")]
+use wasm_bindgen_test::wasm_bindgen_test as test;
+
+#[cfg(target_arch = "wasm32")]
+wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
+
+/// 64-bit FNV-1a.
+fn digest(text: &str) -> u64 {
+    text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
+    })
+}
+
+#[test]
+fn seed_1_deals_the_ranking_that_links_rely_on() {
+    let run = Finder::new().seed(1).trace(Players::MadeUp(12, Order::Random), 2, 7).unwrap();
+    assert_eq!(run.values.unwrap(), [3, 7, 10, 4, 12, 2, 5, 8, 6, 1, 11, 9].map(f64::from));
+}
+
+#[test]
+fn every_scheme_and_selector_repeats_its_recorded_traces() {
+    let mut record = String::new();
+    for &scheme in Scheme::ALL {
+        for &selector in Selector::ALL {
+            let mut runs = String::new();
+            for (n, i, j, seed) in [(12, 2, 7, 1), (64, 20, 5, 2), (5000, 500, 2500, (1 << 53) - 1)]
+            {
+                let finder = Finder::new().scheme(scheme).selector(selector).seed(seed);
+                let run = finder.trace(Players::MadeUp(n, Order::Random), i, j).unwrap();
+                runs += &format!("{:?} {:?}", run.values, run.trace);
+            }
+            record += &format!("{scheme} {selector} {:016x}\n", digest(&runs));
+        }
+    }
+    let recorded = include_str!("data/trace-digests.txt");
+    assert!(record.lines().eq(recorded.lines()), "the traces have changed; they are now\n{record}");
+}
+
+#[test]
+fn a_seed_is_drawn_when_none_is_given() {
+    let seeds = [(); 3].map(|()| mediocre::find(&[1, 2, 3], 1, 1).unwrap().seed);
+    assert!(seeds[0] != seeds[1] || seeds[1] != seeds[2]);
+}
