@@ -1,0 +1,90 @@
+// Checks that only JavaScript needs. The rules of the problem itself are checked in Rust.
+
+/** A value as a message shows it. It never calls the value's own methods. */
+export function show(value: unknown): string {
+  if (typeof value === "string") {
+    return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  }
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return String(value);
+  if (value instanceof Promise) return "a promise";
+  return Array.isArray(value) ? "an array" : "an object";
+}
+
+export function wrongType(name: string, rule: string, value: unknown): TypeError {
+  return new TypeError(`${name} must be ${rule}; got ${show(value)}`);
+}
+
+export function options(value: unknown, keys: readonly string[]): Record<string, unknown> {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    throw wrongType("options", "an object", value);
+  }
+  for (const key of Object.keys(value)) {
+    if (!keys.includes(key)) throw wrongType("each option", `one of ${keys.join(", ")}`, key);
+  }
+  return value as Record<string, unknown>;
+}
+
+export function whole(name: string, value: unknown, least: number, most: number): number {
+  const rule = `a whole number from ${least} to ${most}`;
+  if (typeof value !== "number") throw wrongType(name, rule, value);
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  throw new RangeError(`${name} must be ${rule}; got ${value}`);
+}
+
+export function finite(name: string, value: unknown): number {
+  if (typeof value === "number" && Number.isFinite(value)) return value;
+  throw wrongType(name, "a finite number", value);
+}
+
+interface Types {
+  string: string;
+  boolean: boolean;
+  function: (a: unknown, b: unknown) => unknown;
+}
+
+export function optional<K extends keyof Types>(
+  name: string,
+  value: unknown,
+  type: K,
+): Types[K] | undefined {
+  if (value === undefined || typeof value === type) return value as Types[K] | undefined;
+  throw wrongType(name, `a ${type}`, value);
+}
+
+export function list(name: string, value: unknown, most: number): ArrayLike<unknown> {
+  const typed = ArrayBuffer.isView(value) && "length" in value;
+  if (!typed && !Array.isArray(value)) throw wrongType(name, "an array or a typed array", value);
+  const items = value as ArrayLike<unknown>;
+  whole(`${name}.length`, items.length, 1, most);
+  return items;
+}
+
+export function numbers(name: string, items: ArrayLike<unknown>, hint = ""): Float64Array {
+  if (items instanceof Float64Array) return items;
+  const values = new Float64Array(items.length);
+  for (let index = 0; index < values.length; index++) {
+    const item = items[index];
+    if (typeof item !== "number") throw wrongType(`${name}[${index}]`, `a number${hint}`, item);
+    values[index] = item;
+  }
+  return values;
+}
+
+/** The caller's comparator, as one of positions. */
+export function byPosition(
+  items: ArrayLike<unknown>,
+  compare: Types["function"],
+): (a: number, b: number) => number {
+  return (a, b) => {
+    const sign = compare(items[a], items[b]);
+    if (typeof sign !== "number") {
+      throw wrongType(`the result of compare(items[${a}], items[${b}])`, "a number", sign);
+    }
+    // As in `sort`, NaN is a tie: it is what Infinity - Infinity gives. A NaN item is an error.
+    const culprit = Number.isNaN(sign) ? [a, b].find((at) => Number.isNaN(items[at])) : undefined;
+    if (culprit === undefined) return sign;
+    throw new RangeError(`the value at index ${culprit} is NaN, which has no rank`);
+  };
+}

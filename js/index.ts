@@ -1,0 +1,146 @@
+import * as wasm from "#wasm";
+import * as check from "./arguments.js";
+import { checkLoaded, init } from "./load.js";
+import type {
+  Compare,
+  CostOptions,
+  Costs,
+  Effort,
+  FindOptions,
+  Found,
+  LowerBounds,
+  Run,
+  RunOptions,
+  Scheme,
+  Selected,
+  SelectOptions,
+  TracedRun,
+} from "./types.js";
+
+export type * from "./types.js";
+export default init;
+
+const FIND_KEYS = ["i", "j", "scheme", "selector", "groupSize", "seed"];
+const NEEDS_COMPARE = ", since there is no compare";
+
+type Given = Record<string, unknown>;
+type Sure = { scheme?: Exclude<Scheme, "a2-once"> | undefined };
+type ByValue = { compare?: Compare<number> | undefined };
+
+function limit(): number {
+  checkLoaded();
+  return wasm.maxPlayers();
+}
+
+function count(name: string, value: unknown): number {
+  return check.whole(name, value, 0, limit() - 1);
+}
+
+function groupSize(value: unknown): number | undefined {
+  return value === undefined ? value : check.whole("groupSize", value, 1, 2 ** 31);
+}
+
+function request(given: Given, n: number): wasm.Request {
+  const { seed } = given;
+  return {
+    n,
+    i: count("i", given.i),
+    j: count("j", given.j),
+    scheme: check.optional("scheme", given.scheme, "string"),
+    selector: check.optional("selector", given.selector, "string"),
+    order: check.optional("order", given.order, "string"),
+    groupSize: groupSize(given.groupSize),
+    seed: seed === undefined ? seed : check.whole("seed", seed, 0, Number.MAX_SAFE_INTEGER),
+  };
+}
+
+function effort({ comparisons, attempts, seed, scheme, fallback }: Run): Effort {
+  return { comparisons, attempts, seed, scheme, ...(fallback && { fallback }) };
+}
+
+/** Finds a mediocre player among made-up players, or among `values`, and counts the matches. */
+export function run(options: RunOptions & { trace: true }): TracedRun;
+export function run(options: RunOptions): Run;
+export function run(options: RunOptions): Run {
+  const given = check.options(options, ["n", ...FIND_KEYS, "order", "values", "trace"]);
+  const list = given.values === undefined ? undefined : check.list("values", given.values, limit());
+  const n = check.whole("n", given.n === undefined ? list?.length : given.n, 1, limit());
+  if (list && list.length !== n) {
+    throw new RangeError(`n must be the length of values, which is ${list.length}; got ${n}`);
+  }
+  const traced = check.optional("trace", given.trace, "boolean") ?? false;
+  const asked = { ...request(given, n), values: list && check.numbers("values", list) };
+  const result: TracedRun = wasm.run(asked, traced);
+  const { player, values, trace } = result;
+  return { player: player ?? null, ...effort(result), ...(traced && { values, trace }) };
+}
+
+/**
+ * Finds an item with at least `i` others that are no smaller and `j` others that are no larger.
+ * The list is never changed. Of two equal items, the later ranks higher.
+ */
+export function findMediocre<T>(
+  items: ArrayLike<T>,
+  options: FindOptions & Sure & { compare: Compare<T> },
+): Found;
+export function findMediocre(
+  items: ArrayLike<number>,
+  options: FindOptions & Sure & ByValue,
+): Found;
+export function findMediocre<T>(
+  items: ArrayLike<T>,
+  options: FindOptions & { compare: Compare<T> },
+): Found<number | null>;
+export function findMediocre(
+  items: ArrayLike<number>,
+  options: FindOptions & ByValue,
+): Found<number | null>;
+export function findMediocre(items: unknown, options: unknown): Found<number | null> {
+  const list = check.list("items", items, limit());
+  const given = check.options(options, [...FIND_KEYS, "compare"]);
+  const compare = check.optional("compare", given.compare, "function");
+  const asked = request(given, list.length);
+  const result: Run = compare
+    ? wasm.findBy(asked, check.byPosition(list, compare))
+    : wasm.run({ ...asked, values: check.numbers("items", list, NEEDS_COMPARE) }, false);
+  return { index: result.player ?? null, ...effort(result) };
+}
+
+/** Finds the item that a stable sort would put at index `k`. The list is never changed. */
+export function select<T>(
+  items: ArrayLike<T>,
+  k: number,
+  options: SelectOptions & { compare: Compare<T> },
+): Selected;
+export function select(
+  items: ArrayLike<number>,
+  k: number,
+  options?: SelectOptions & ByValue,
+): Selected;
+export function select(items: unknown, k: unknown, options: unknown = {}): Selected {
+  const list = check.list("items", items, limit());
+  const j = check.whole("k", k, 0, list.length - 1);
+  const given = check.options(options, ["compare", "selector", "seed"]);
+  const compare = check.optional("compare", given.compare, "function");
+  const asked = request({ ...given, i: list.length - 1 - j, j }, list.length);
+  return compare
+    ? wasm.selectBy(asked, check.byPosition(list, compare))
+    : wasm.select(asked, check.numbers("items", list, NEEDS_COMPARE));
+}
+
+/** The paper's worst-case costs on the instance i = αn, j = (1 − groupSize·α)n − 1. */
+export function costs(options: CostOptions): Costs {
+  checkLoaded();
+  const given = check.options(options, ["alpha", "groupSize", "cap", "tuned"]);
+  return wasm.costs(
+    check.finite("alpha", given.alpha),
+    groupSize(given.groupSize) ?? 2,
+    given.cap === undefined ? 3 : check.finite("cap", given.cap),
+    check.optional("tuned", given.tuned, "boolean") ?? true,
+  );
+}
+
+/** Matches that every algorithm needs, whatever n is. Either bound may be the larger. */
+export function lowerBounds(i: number, j: number): LowerBounds {
+  return wasm.lowerBounds(count("i", i), count("j", j));
+}

@@ -1,0 +1,131 @@
+/** A way to reduce finding a mediocre player to exact selection. Later releases may add more. */
+export type Scheme = "yao" | "a1" | "hyperpairs" | "a2" | "a2-once" | "auto";
+
+/** An algorithm for exact selection. Later releases may add more. */
+export type Selector = "tournament" | "median-of-medians" | "quickselect" | "floyd-rivest" | "auto";
+
+/** How the strengths 1 to n are dealt to made-up players. */
+export type Order = "random" | "ascending" | "descending";
+
+/** The part of a scheme to which a match belongs. */
+export type Phase = "pairing" | "selection" | "sample" | "sweep";
+
+/** As for `Array.prototype.sort`: negative if `a` ranks lower, positive if higher, else a tie. */
+export type Compare<T> = (a: T, b: T) => number;
+
+export interface SelectOptions {
+  /** Defaults to `auto`. */
+  selector?: Selector | undefined;
+  /** A whole number from 0 to 2^53 − 1. Without it, one is drawn. */
+  seed?: number | undefined;
+}
+
+export interface FindOptions extends SelectOptions {
+  /** The answer is not among the top `i`, the largest. */
+  i: number;
+  /** The answer is not among the bottom `j`. */
+  j: number;
+  /** Defaults to `auto`. */
+  scheme?: Scheme | undefined;
+  /** A power of two, 4 by default. Only `hyperpairs` uses it. */
+  groupSize?: number | undefined;
+}
+
+export type RunOptions = FindOptions & {
+  /** Defaults to `random`. Not used with `values`. */
+  order?: Order | undefined;
+  /** Whether to return `values` and `trace`, for up to 100,000 players. */
+  trace?: boolean | undefined;
+} & (
+    | { n: number; values?: ArrayLike<number> | undefined }
+    | { n?: number | undefined; values: ArrayLike<number> }
+  );
+
+export interface Effort {
+  /** The matches played: exactly the number of calls to `compare`. */
+  comparisons: number;
+  /** 1, unless A2 had to try again. */
+  attempts: number;
+  /** The seed that repeats this run. */
+  seed: number;
+  /** The scheme that gave the answer. */
+  scheme: Exclude<Scheme, "auto">;
+  /** Present if the scheme asked for gave way to Yao's: why, in words. */
+  fallback?: string;
+}
+
+export interface Found<Index = number> extends Effort {
+  /** A position in the caller's list; `null` only if `a2-once` failed. */
+  index: Index;
+}
+
+export interface Run extends Effort {
+  /** The mediocre player; `null` only if `a2-once` failed. */
+  player: number | null;
+  values?: number[];
+  trace?: TraceEvent[];
+}
+
+export interface TracedRun extends Run {
+  /** Each player's strength. */
+  values: number[];
+  trace: TraceEvent[];
+}
+
+export interface Selected {
+  index: number;
+  comparisons: number;
+  seed: number;
+}
+
+/** One step of a run; see docs/traces.md. Later releases may add types and fields. */
+export type TraceEvent =
+  | { type: "fallback"; reason: string }
+  | {
+      type: "subset";
+      scheme: Exclude<Scheme, "auto">;
+      size: number;
+      groupSize: number;
+      mirrored: boolean;
+    }
+  | { type: "match"; winner: number; loser: number; phase: Phase }
+  | { type: "sample"; players: number[]; attempt: number }
+  | { type: "pool"; players: number[]; above: number; selector: Exclude<Selector, "auto"> }
+  | { type: "shortlist"; players: number[] }
+  | { type: "pivot"; player: number }
+  | { type: "dismiss"; players: number[]; side: "above" | "below" }
+  | { type: "sweep"; player: number }
+  | { type: "check"; player: number; above: number; below: number; passed: boolean }
+  | { type: "answer"; player: number };
+
+export interface CostOptions {
+  /** i ÷ n: above 0, and at most 1 ÷ (groupSize + 1). */
+  alpha: number;
+  /** A power of two, 2 by default. */
+  groupSize?: number | undefined;
+  /** The cited cost of a median, 3 by default. */
+  cap?: 3 | 2.95 | undefined;
+  /** Whether f tries l + 1 as well as l, as it does by default. */
+  tuned?: boolean | undefined;
+}
+
+/** One row of the paper's two tables. Costs are worst-case matches ÷ n, as n grows. */
+export interface Costs {
+  l: number;
+  /** g(alpha, l). */
+  g: number;
+  /** g(alpha, l + 1). */
+  gNext: number;
+  f: number;
+  /** c_A1, or c_A for larger groups. */
+  scheme: number;
+  /** c_Yao on the same instance. */
+  yao: number;
+}
+
+export interface LowerBounds {
+  /** i + j. Every run plays this many. */
+  connectivity: number;
+  /** A bound on the worst case. Exact for i + j up to 10,000, and within 1 beyond. */
+  information: number;
+}
