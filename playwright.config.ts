@@ -1,0 +1,18 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./tests/support/browser.mjs";
+
+export default defineConfig({
+  forbidOnly: true,
+  fullyParallel: true,
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  reporter: "list",
+  use: { launchOptions: launchOptions(), viewport: { width: 1280, height: 800 } },
+  projects: [
+    // The first two need no browser.
+    { name: "package", testDir: "tests/package" },
+    { name: "logic", testDir: "tests/logic" },
+    { name: "page", testDir: "tests/page" },
+  ],
+});

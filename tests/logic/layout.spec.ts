@@ -1,0 +1,181 @@
+import { expect, test } from "@playwright/test";
+import { CARD_HEIGHT, comfortableHeight, layOut } from "../../www/court/layout/cards.js";
+import { layOutDots } from "../../www/court/layout/dots.js";
+import { spread } from "../../www/court/layout/spread.js";
+import { between } from "../../www/court/layout/tween.js";
+import { everyMethod, loadEngine, showOf } from "../support/shows.js";
+
+test.beforeAll(loadEngine);
+
+const CARD_WIDTH = 46;
+const ROOMS = [
+  { width: 336, scale: 1, cardWidth: CARD_WIDTH },
+  { width: 806, scale: 1.3, cardWidth: CARD_WIDTH },
+];
+const FIGURES = [{}, { n: 11, j: 6 }, { n: 24, j: 15, scheme: "hyperpairs" }];
+
+function pairs(items) {
+  return items.flatMap((a, at) => items.slice(at + 1).map((b) => [a, b]));
+}
+
+/** Pairs of cards that overlap by more than `slack` of their size. */
+function overlaps({ cards, scale }, slack = 0) {
+  const [width, height] = [CARD_WIDTH, CARD_HEIGHT].map((size) => size * scale * (1 - slack));
+  return pairs(cards).filter(
+    ([a, b]) => Math.abs(a.x - b.x) < width && Math.abs(a.y - b.y) < height,
+  ).length;
+}
+
+function stretches({ routes }) {
+  return routes.flatMap(({ points }) => points.slice(1).map((end, at) => [points[at], end]));
+}
+
+function crossings(layout) {
+  return pairs(stretches(layout)).filter(
+    ([[a, b], [c, d]]) => Math.abs(a.y - c.y) < 0.01 && (a.x - c.x) * (b.x - d.x) < -0.01,
+  ).length;
+}
+
+function faults(layout, picture, width, height) {
+  const [halfWidth, halfHeight] = [CARD_WIDTH, CARD_HEIGHT].map(
+    (size) => (size * layout.scale) / 2 - 0.01,
+  );
+  const outside = ({ x, y }) =>
+    !(x >= halfWidth && x <= width - halfWidth && y >= halfHeight && y <= height - halfHeight);
+  // A stretch stays within the box of its two ends.
+  const hidden = ([a, b]) =>
+    layout.cards.some(
+      ({ x, y }) =>
+        Math.max(a.x, b.x) > x - halfWidth &&
+        Math.min(a.x, b.x) < x + halfWidth &&
+        b.y > y - halfHeight &&
+        a.y < y + halfHeight,
+    );
+  return Object.entries({
+    "a player has no place": layout.cards.filter(Boolean).length !== picture.n,
+    "an edge has no route": layout.routes.length !== picture.edges.length,
+    "cards overlap": overlaps(layout) > 0,
+    "a card is outside": layout.cards.some(outside),
+    "an edge does not run down": stretches(layout).some(([a, b]) => b.y <= a.y),
+    "an edge runs behind a card": stretches(layout).some(hidden),
+    "the cards are tiny": layout.scale < 0.75,
+  }).flatMap(([fault, found]) => (found ? [fault] : []));
+}
+
+for (const [n, i, j, stride] of [
+  [1, 0, 0, 1],
+  [12, 2, 7, 1],
+  [33, 10, 6, 3],
+  [64, 5, 28, 9],
+  [64, 31, 32, 17],
+]) {
+  test(`(${i}, ${j}) of ${n} is readable at rest and in a match, for every method`, () => {
+    const found = [];
+    for (const method of everyMethod()) {
+      const [replay] = showOf({ n, i, j, ...method }).lanes;
+      for (let step = replay.last; step >= 0; step -= stride) {
+        const { event } = replay.at(step);
+        const pictures = [replay.picture(step)];
+        if (event.type === "match" && !replay.isForegone(step)) {
+          pictures.push({ ...replay.picture(step - 1), meeting: [event.winner, event.loser] });
+        }
+        for (const [picture, room] of pictures.flatMap((each) =>
+          ROOMS.map((room) => [each, room]),
+        )) {
+          const height = comfortableHeight(picture, room);
+          const wrong = faults(layOut(picture, room, height), picture, room.width, height);
+          if (wrong.length > 0) found.push({ ...method, step, width: room.width, wrong });
+        }
+      }
+    }
+    expect(found).toEqual([]);
+  });
+}
+
+test("the paper's figures end with no crossed edges", () => {
+  for (const figure of FIGURES) {
+    const [replay] = showOf(figure).lanes;
+    for (const room of ROOMS)
+      expect(crossings(layOut(replay.picture(replay.last), room, 500))).toBe(0);
+  }
+  const tangle = {
+    n: 4,
+    size: 4,
+    groupSize: 1,
+    edges: [
+      [0, 2],
+      [0, 3],
+      [1, 2],
+      [1, 3],
+    ],
+  };
+  expect(crossings(layOut(tangle, ROOMS[0], 300))).toBe(1);
+});
+
+test("two who meet stand side by side, and then the winner is above", () => {
+  const [replay] = showOf({}).lanes;
+  for (const [step, { event }] of replay.steps.entries()) {
+    if (event.type !== "match") continue;
+    const meeting = [event.winner, event.loser];
+    const at = (picture) => meeting.map((player) => layOut(picture, ROOMS[1], 400).cards[player]);
+    const [[a, b], [winner, loser]] = [
+      at({ ...replay.picture(step - 1), meeting }),
+      at(replay.picture(step)),
+    ];
+    expect(a.y).toBe(b.y);
+    expect(Math.abs(a.x - b.x)).toBeLessThan(100);
+    expect(winner.y).toBeLessThan(loser.y);
+  }
+});
+
+test("two cards that swap places go round each other, without a jump", () => {
+  const [left, right] = [
+    { x: 50, y: 100 },
+    { x: 150, y: 100 },
+  ];
+  const [from, to] = [
+    [left, right],
+    [right, left],
+  ].map((cards) => ({ cards, scale: 1, bench: 200, routes: [] }));
+  let last = from;
+  for (let tick = 0; tick <= 1000; tick++) {
+    const frame = between(from, to, tick / 1000, CARD_WIDTH);
+    expect(overlaps(frame)).toBe(0);
+    expect(
+      Math.hypot(frame.cards[0].x - last.cards[0].x, frame.cards[0].y - last.cards[0].y),
+    ).toBeLessThan(3);
+    last = frame;
+  }
+  expect(last).toBe(to);
+});
+
+test("dots stay on the court and apart", () => {
+  for (const settings of [
+    { n: 65, i: 1, j: 1 },
+    { n: 218, i: 50, j: 100 },
+    { n: 2000, i: 500, j: 999 },
+  ]) {
+    const [replay] = showOf(settings).lanes;
+    for (const step of [0, 1, replay.last >> 1, replay.last - 1, replay.last]) {
+      for (const [width, height] of [
+        [336, 380],
+        [806, 440],
+      ]) {
+        const { x, y, radius } = layOutDots(replay, step, width, height);
+        const dots = Array.from(x, (each, at) => ({ x: each, y: y[at] }));
+        expect(
+          dots.filter((dot) => !(dot.x > 0 && dot.x < width && dot.y > 0 && dot.y < height)),
+        ).toEqual([]);
+        const touching = (a, at) =>
+          dots.some((b, other) => other > at && Math.hypot(a.x - b.x, a.y - b.y) < 2 * radius);
+        expect(dots.filter(touching)).toEqual([]);
+      }
+    }
+  }
+});
+
+test("spread moves points as little as the gaps and bounds allow", () => {
+  expect(spread([0, 10, 20], [5, 5], 0, 100)).toEqual([0, 10, 20]);
+  expect(spread([50, 50, 50, 90], [10, 10, 10], 0, 100)).toEqual([40, 50, 60, 90]);
+  expect(spread([0, 0, 100, 100], [10, 10, 10], 5, 95)).toEqual([5, 15, 85, 95]);
+});

@@ -1,0 +1,107 @@
+import { expect, test } from "@playwright/test";
+import { narrate } from "../../www/court/narration.js";
+import { Roster } from "../../www/court/roster.js";
+import { everyMethod, loadEngine, showOf } from "../support/shows.js";
+
+test.beforeAll(loadEngine);
+
+function story(settings) {
+  const [replay] = showOf(settings).lanes;
+  return replay.steps.map((_, step) => narrate(replay, step));
+}
+
+test("the story of the first figure", () => {
+  const told = story({});
+  expect([0, 1, 2, 8, 18, 19].map((step) => told[step])).toEqual([
+    "12 players, and a ranking that only matches can uncover. Find one who is not in the top 2 and not in the bottom 7.",
+    "A1 takes all 12 players. They walk into pairs.",
+    "Bo beats Ada, and goes on.",
+    "The 6 winners form the pool. A tournament will pick out the 3rd best of them.",
+    "Cleo is mediocre. The matches played prove that 2 are better and 7 are worse.",
+    "The ranking is revealed. Cleo is 3rd of 12: not in the top 2 and not in the bottom 7.",
+  ]);
+});
+
+test("a mirror and a fallback are told", () => {
+  expect(story({ i: 7, j: 2 }).slice(1, 3)).toEqual([
+    "A1 takes all 12 players. They walk into pairs. Since i > j, it is the losers who will go on.",
+    "Bo beats Ada. Ada goes on.",
+  ]);
+  expect(story({ i: 5, j: 5 })[1]).toBe("A1 gives way to Yao, because it needs 16 players.");
+});
+
+test("every step of every method has a whole sentence, in one run or a race", () => {
+  const wrong = [];
+  for (const method of everyMethod()) {
+    for (const [n, i, j] of [
+      [1, 0, 0],
+      [2, 1, 0],
+      [13, 0, 12],
+      [60, 20, 4],
+      [70, 8, 30],
+      [3000, 300, 1000],
+    ]) {
+      for (const race of [false, true]) {
+        const show = showOf({ n, i, j, ...method }, race);
+        const sentences = [show.verdict()];
+        show.lanes.forEach((replay, lane) => {
+          for (let step = 0; step <= show.last; step++)
+            sentences.push(narrate(replay, show.laneStep(lane, step)));
+          expect(replay.at(show.laneStep(lane, show.last)).matches).toBe(
+            replay.outcome.comparisons,
+          );
+        });
+        wrong.push(
+          ...sentences.filter(
+            (text) => !/^[A-Z\d].*\.$/.test(text) || /undefined|NaN|\b0th/.test(text),
+          ),
+        );
+        expect(show.marks[0].step).toBe(0);
+      }
+    }
+  }
+  expect(wrong).toEqual([]);
+});
+
+test("a race goes match for match", () => {
+  const show = showOf({ seed: 4 }, true);
+  for (const [lane, replay] of show.lanes.entries()) {
+    for (let step = 0; step <= show.last; step++) {
+      expect(replay.at(show.laneStep(lane, step)).matches).toBe(
+        Math.min(step, replay.outcome.comparisons),
+      );
+    }
+  }
+  expect(show.lanes[0].outcome.values).toEqual(show.lanes[1].outcome.values);
+});
+
+test("the verdict says when A1 wins, ties and loses", () => {
+  const seen = new Set();
+  for (let seed = 0; seed < 40; seed++) {
+    const show = showOf({ seed }, true);
+    const [yao, a1] = show.lanes.map((lane) => lane.outcome.comparisons);
+    const words = a1 < yao ? `A1 saves ${yao - a1}` : a1 > yao ? "A1 loses here" : "just as many";
+    expect(show.verdict()).toContain(words);
+    seen.add(Math.sign(a1 - yao));
+  }
+  expect(seen.size).toBe(3);
+});
+
+test("the one sought stays in the pool until it is found", () => {
+  for (const method of everyMethod()) {
+    const [replay] = showOf({ n: 64, i: 5, j: 25, seed: 3, ...method }).lanes;
+    const selecting = [...replay.steps.keys()].filter((step) => replay.at(step).pool);
+    const roles = selecting.map((step) => replay.roles(step)[replay.outcome.player]);
+    expect(roles.length).toBeGreaterThan(0);
+    expect(roles.filter((role) => role === "plain" || role === "benched")).toEqual([]);
+  }
+});
+
+test("cards carry short names that tell players apart", () => {
+  const labels = (names) => new Roster(names.length, { names }).labels(12);
+  expect(labels(["Ann Lee", "Bo"])).toEqual(["Ann Lee", "Bo"]);
+  expect(
+    labels(["Annabelle Okoro", "Ben Okoro", "Diaz, Carmen", "Squad 7", "Wolfeschlegelstein"]),
+  ).toEqual(["A. Okoro", "B. Okoro", "Diaz", "Squad 7", "Wolfeschleg…"]);
+  expect(new Set(new Roster(64).labels(8)).size).toBe(64);
+});

@@ -1,0 +1,246 @@
+// The package as a Node program imports it.
+import { execFileSync } from "node:child_process";
+import { expect, test } from "@playwright/test";
+import init, { costs, findMediocre, lowerBounds, run, select } from "mediocre";
+
+const SCHEMES = ["yao", "a1", "hyperpairs", "a2", "a2-once", "auto"];
+const SELECTORS = ["tournament", "median-of-medians", "quickselect", "floyd-rivest", "auto"];
+const METHODS = SCHEMES.flatMap((scheme) =>
+  SELECTORS.map((selector) => ({ scheme, selector, seed: 5 })),
+);
+const SHUFFLED = Object.freeze(Array.from({ length: 301 }, (_, at) => (at * 97) % 301));
+
+test.beforeAll(() => init());
+
+test("a call before init says what to do, and a failed init can be tried again", () => {
+  const program = `import init, { run } from "mediocre";
+    try { run({ n: 1, i: 0, j: 0 }); } catch (error) { console.log(error.message); }
+    await init(new Uint8Array(4)).catch((error) => console.log(error.name));
+    await init();
+    console.log(run({ n: 1, i: 0, j: 0 }).player);`;
+  const output = execFileSync(process.execPath, ["--input-type=module", "-e", program], {
+    env: { ...process.env, FORCE_COLOR: "0" },
+  });
+  expect(String(output)).toBe(
+    "mediocre is not loaded yet: call `await init()` first\nCompileError\n0\n",
+  );
+});
+
+test("run returns plain numbers, and a trace only when asked", () => {
+  const options = { n: 12, i: 2, j: 7, scheme: "a1", selector: "tournament", seed: 1 };
+  const counted = run(options);
+  expect(counted).toStrictEqual({ player: 2, comparisons: 13, attempts: 1, seed: 1, scheme: "a1" });
+  const { values, trace, ...rest } = run({ ...options, trace: true });
+  expect(rest).toStrictEqual(counted);
+  expect(values).toStrictEqual([3, 7, 10, 4, 12, 2, 5, 8, 6, 1, 11, 9]);
+  expect(trace[0]).toStrictEqual({
+    type: "subset",
+    scheme: "a1",
+    size: 12,
+    groupSize: 2,
+    mirrored: false,
+  });
+  expect(trace[1]).toStrictEqual({ type: "match", winner: 1, loser: 0, phase: "pairing" });
+  expect(trace[7]).toStrictEqual({
+    type: "pool",
+    players: [1, 2, 4, 7, 8, 10],
+    above: 2,
+    selector: "tournament",
+  });
+  expect(trace.at(-1)).toStrictEqual({ type: "answer", player: 2 });
+});
+
+test("numbers, typed arrays, a comparator and run all play the same matches", () => {
+  const objects = SHUFFLED.map((score) => ({ score }));
+  for (const method of METHODS) {
+    const options = { ...method, i: 30, j: 150 };
+    let calls = 0;
+    const compare = (a, b) => {
+      calls++;
+      return a.score - b.score;
+    };
+    const found = findMediocre(objects, { ...options, compare });
+    expect(found.comparisons).toBe(calls);
+    expect(SHUFFLED[found.index]).toBeGreaterThanOrEqual(150);
+    expect(SHUFFLED[found.index]).toBeLessThanOrEqual(270);
+    for (const items of [SHUFFLED, Int16Array.from(SHUFFLED), Float64Array.from(SHUFFLED)]) {
+      expect(findMediocre(items, options)).toStrictEqual(found);
+    }
+    expect(run({ ...options, values: SHUFFLED })).toMatchObject({
+      player: found.index,
+      comparisons: calls,
+    });
+  }
+});
+
+test("select agrees with a stable sort, ties and infinities included", () => {
+  const items = [0, -0, Infinity, 3, -Infinity, 3, Infinity, 0];
+  const sorted = [4, 0, 1, 7, 3, 5, 2, 6];
+  for (const selector of SELECTORS) {
+    for (const compare of [undefined, (a, b) => a - b]) {
+      expect(items.map((_, k) => select(items, k, { selector, compare }).index)).toEqual(sorted);
+    }
+  }
+});
+
+test("a drawn seed repeats the run, and the largest seed survives", () => {
+  const first = run({ n: 500, i: 100, j: 100, trace: true });
+  expect(run({ n: 500, i: 100, j: 100, trace: true, seed: first.seed })).toStrictEqual(first);
+  expect(run({ n: 5, i: 1, j: 1, seed: 2 ** 53 - 1 }).seed).toBe(2 ** 53 - 1);
+});
+
+test("a fallback is reported, and a failed a2-once gives null", () => {
+  expect(findMediocre([1, 2, 3], { i: 1, j: 1, scheme: "a1" })).toMatchObject({
+    index: 1,
+    scheme: "yao",
+    fallback: "it needs 4 players",
+  });
+  const runs = Array.from({ length: 50 }, (_, seed) =>
+    run({ n: 32, i: 8, j: 8, scheme: "a2-once", seed, trace: true }),
+  );
+  const { values, seed, trace } = runs.find(({ player }) => player === null);
+  expect(trace.at(-1)).toMatchObject({ type: "check", passed: false });
+  expect(findMediocre(values, { i: 8, j: 8, scheme: "a2-once", seed }).index).toBeNull();
+});
+
+test("costs and lowerBounds", () => {
+  expect(costs({ alpha: 0.25 })).toStrictEqual({
+    l: 3,
+    g: 2.71875,
+    gNext: 2.78125,
+    f: 2.71875,
+    scheme: 2,
+    yao: 2.25,
+  });
+  expect(costs({ alpha: 0.25, cap: 2.95 }).scheme).toBeCloseTo(1.975, 12);
+  expect(costs({ alpha: 0.04, tuned: false }).f).toBeCloseTo(1.44, 12);
+  expect(costs({ alpha: 0.13, groupSize: 4 }).yao).toBeCloseTo(1.56, 12);
+  expect(lowerBounds(100, 900)).toStrictEqual({ connectivity: 1000, information: 475 });
+});
+
+test("the limits themselves are allowed", () => {
+  const { player } = run({
+    n: 10_000_000,
+    i: 4_999_999,
+    j: 5_000_000,
+    order: "ascending",
+    seed: 1,
+  });
+  expect(player).toBe(5_000_000);
+  expect(run({ n: 100_000, i: 10, j: 10, trace: true }).values).toHaveLength(100_000);
+});
+
+test("a comparator's exception passes through, any number of times", () => {
+  for (const thrown of [new SyntaxError("mine"), "text", undefined]) {
+    for (let round = 0; round < 3000; round++) {
+      let [calls, caught] = [0, "nothing"];
+      const compare = (a, b) => {
+        if (++calls === 20) throw thrown;
+        return a - b;
+      };
+      try {
+        findMediocre(SHUFFLED, { ...METHODS[round % METHODS.length], i: 30, j: 150, compare });
+      } catch (error) {
+        caught = error;
+      }
+      if (caught !== thrown || calls !== 20) throw new Error(`round ${round} gave ${caught}`);
+    }
+  }
+  expect(SHUFFLED[select(SHUFFLED, 7).index]).toBe(7);
+});
+
+test("a comparator may itself call the library", () => {
+  const median = (list) => list[select(list, 1).index];
+  const lists = SHUFFLED.map((middle) => [1000, middle, -1]);
+  const { index } = select(lists, 42, { compare: (a, b) => median(a) - median(b) });
+  expect(SHUFFLED[index]).toBe(42);
+});
+
+const good = { n: 9, i: 1, j: 1 };
+const REFUSALS = [
+  [() => run(), "options must be an object; got undefined"],
+  [() => run({ i: 1, j: 1 }), "n must be a whole number from 1 to 10000000; got undefined"],
+  [
+    () => run({ ...good, n: 10_000_001 }),
+    "n must be a whole number from 1 to 10000000; got 10000001",
+  ],
+  [() => run({ ...good, n: "9" }), 'n must be a whole number from 1 to 10000000; got "9"'],
+  [() => run({ ...good, i: -1 }), "i must be a whole number from 0 to 9999999; got -1"],
+  [
+    () => run({ ...good, i: 2 ** 32 }),
+    "i must be a whole number from 0 to 9999999; got 4294967296",
+  ],
+  [() => run({ ...good, j: 1.5 }), "j must be a whole number from 0 to 9999999; got 1.5"],
+  [() => run({ ...good, j: NaN }), "j must be a whole number from 0 to 9999999; got NaN"],
+  [
+    () => run({ ...good, j: 8 }),
+    "at most n, the number of players, which is 9; got i = 1 and j = 8",
+  ],
+  [
+    () => run({ ...good, seed: 1n }),
+    "seed must be a whole number from 0 to 9007199254740991; got 1n",
+  ],
+  [
+    () => run({ ...good, scheme: "a3" }),
+    'scheme must be one of yao, a1, hyperpairs, a2, a2-once, auto; got "a3"',
+  ],
+  [() => run({ ...good, selector: null }), "selector must be a string; got null"],
+  [
+    () => run({ ...good, order: "up" }),
+    'order must be one of random, ascending, descending; got "up"',
+  ],
+  [() => run({ ...good, groupSize: 6 }), "groupSize must be a power of two; got 6"],
+  [() => run({ ...good, trace: 1 }), "trace must be a boolean; got 1"],
+  [
+    () => run({ ...good, n: 100_001, trace: true }),
+    "n must be at most 100000 with a trace; got 100001",
+  ],
+  [() => run({ ...good, sceme: "a1" }), 'order, values, trace; got "sceme"'],
+  [() => run({ ...good, values: [1, 2, 3] }), "n must be the length of values, which is 3; got 9"],
+  [() => run({ i: 0, j: 0, values: [1, 2, NaN] }), "the value at index 2 is NaN"],
+  [() => findMediocre("abc", { i: 0, j: 0 }), 'items must be an array or a typed array; got "abc"'],
+  [
+    () => findMediocre([], { i: 0, j: 0 }),
+    "items.length must be a whole number from 1 to 10000000; got 0",
+  ],
+  [() => findMediocre(new Array(2 ** 31), { i: 0, j: 0 }), "from 1 to 10000000; got 2147483648"],
+  [
+    () => findMediocre([1, null, 3], { i: 0, j: 0 }),
+    "items[1] must be a number, since there is no compare; got null",
+  ],
+  [
+    () => findMediocre([1, 2], { i: 0, j: 1, compare: (a, b) => a > b }),
+    "compare(items[0], items[1]) must be a number; got false",
+  ],
+  [
+    () => findMediocre([1, 2], { i: 0, j: 1, compare: async () => 0 }),
+    "must be a number; got a promise",
+  ],
+  [
+    () => findMediocre([1, NaN], { i: 0, j: 1, compare: (a, b) => a - b }),
+    "the value at index 1 is NaN",
+  ],
+  [() => select([1, 2, 3]), "k must be a whole number from 0 to 2; got undefined"],
+  [() => select([1, 2, 3], NaN), "k must be a whole number from 0 to 2; got NaN"],
+  [() => select([1, 2, 3], 3), "k must be a whole number from 0 to 2; got 3"],
+  [() => select([1, 2, 3], 1, { scheme: "yao" }), 'one of compare, selector, seed; got "scheme"'],
+  [() => select(Float32Array.of(1, NaN), 0), "the value at index 1 is NaN"],
+  [() => costs({}), "alpha must be a finite number; got undefined"],
+  [
+    () => costs({ alpha: 0.3, groupSize: 4 }),
+    "alpha must be above 0 and at most 1/5 for groups of 4; got 0.3",
+  ],
+  [() => costs({ alpha: 0.1, cap: 4 }), "cap must be 3 or 2.95; got 4"],
+  [() => lowerBounds(1), "j must be a whole number from 0 to 9999999; got undefined"],
+  [
+    () => lowerBounds(9e6, 9e6),
+    "i + j + 1 must be at most 10000000; got i = 9000000 and j = 9000000",
+  ],
+];
+
+test("a bad argument is named with its rule and value, and the module works afterwards", () => {
+  for (const [call, message] of REFUSALS) {
+    expect(call, String(call)).toThrow(message);
+    expect(select([3, 1, 2], 1).index).toBe(2);
+  }
+});

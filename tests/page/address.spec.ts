@@ -1,0 +1,112 @@
+import { expect } from "@playwright/test";
+import { button, inAddress, test, type } from "../support/page.js";
+
+// People keep links. These must open the same thing in every release.
+const STORED_LINKS = [
+  ["?n=12&i=2&j=7&scheme=a1&selector=tournament&seed=1&step=6", "Ivo beats Jin, and goes on."],
+  ["?step=19", "Cleo is 3rd of 12"],
+  ["?n=24&i=2&j=15&scheme=hyperpairs&groupSize=4&step=31", "Sam is mediocre"],
+  ["?n=9&i=4&j=4&scheme=yao&order=descending&step=3", "Ada beats Bo"],
+  [
+    "?n=5",
+    "5 players, and a ranking that only matches can uncover. Find one who is not the best and not in the bottom 3.",
+  ],
+  ["?race=true&step=14", "Hana is mediocre"],
+  ["?i=1&j=1&step=9#players=X%2C5%0AY%2C1%0AZ%2C3", "Z, with 3, is 2nd of 3"],
+];
+
+test("stored links open what they always have", async ({ court, open }) => {
+  for (const [address, sentence] of STORED_LINKS) {
+    await open(address);
+    await expect(court.locator(".narration").first()).toContainText(sentence);
+    await expect(court.getByRole("alert")).toHaveCount(0);
+  }
+});
+
+test("a reload comes back to the same step, and leaves foreign names alone", async ({
+  page,
+  court,
+  open,
+}) => {
+  await open("?week=3");
+  await type(court.locator("#n"), "50");
+  await type(court.locator("#j"), "20");
+  await court.getByLabel("Scheme").selectOption("a2");
+  await court.getByLabel("Selector").selectOption("quickselect");
+  await button(court, "New seed").click();
+  await type(court.locator("#step"), "25");
+  await button(page.locator("#groups"), "2.95").click();
+  await inAddress(page, "step").toBe("25");
+  await inAddress(page, "groups.cap").toBe("2.95");
+  await inAddress(page, "week").toBe("3");
+  const sentence = await court.locator(".narration").textContent();
+  await page.reload();
+  await expect(court.locator(".narration")).toHaveText(sentence);
+  await expect(button(page.locator("#groups"), "2.95")).toHaveAttribute("aria-pressed", "true");
+});
+
+test("a wrong typed value gets its range, and the picture and address stay", async ({
+  page,
+  court,
+  open,
+}) => {
+  await open("?step=8");
+  for (const [key, text, good, message] of [
+    [
+      "n",
+      "9",
+      "12",
+      "n must be a whole number from 10 to 10,000,000 when i = 2 and j = 7, not “9”.",
+    ],
+    [
+      "n",
+      "1e9",
+      "12",
+      "n must be a whole number from 10 to 10,000,000 when i = 2 and j = 7, not “1e9”.",
+    ],
+    ["i", "5", "2", "i must be a whole number from 0 to 4 when n = 12 and j = 7, not “5”."],
+    ["j", "-1", "7", "j must be a whole number from 0 to 9 when n = 12 and i = 2, not “-1”."],
+    ["seed", "", "1", "seed must be a whole number from 0 to 9,007,199,254,740,991, not blank."],
+    ["step", "2.5", "8", "step must be a whole number from 0 to 19 for this run, not “2.5”."],
+  ]) {
+    const field = court.locator(`#${key}`);
+    await type(field, text);
+    await expect(court.getByRole("alert")).toHaveText(message);
+    await expect(field).toHaveAccessibleDescription(message);
+    await expect(field).toHaveValue(text);
+    await expect(court.locator(".narration")).toContainText("The 6 winners");
+    expect(new URL(page.url()).searchParams.get(key)).not.toBe(text);
+    await type(field, good);
+    await expect(court.getByRole("alert")).toHaveCount(0);
+    await type(court.locator("#step"), "8");
+  }
+});
+
+test("a wrong value in the address is shown as text beside its field, over a working picture", async ({
+  page,
+  court,
+  open,
+}) => {
+  for (const [key, text, rule] of [
+    ["n", "<img src=x>", "from 10 to 10,000,000"],
+    ["j", "10", "from 0 to 9"],
+    ["scheme", "a3", "one of yao, a1, hyperpairs, a2, a2-once, auto"],
+    ["selector", "__proto__", "one of tournament"],
+    ["groupSize", "6", "a power of two from 2"],
+    ["order", "up", "one of random"],
+    ["speed", "3", "one of 0.25"],
+    ["step", "20", "from 0 to 19"],
+    ["player", "12", "from 0 to 11"],
+  ]) {
+    await open(`?${new URLSearchParams({ n: 12, i: 2, j: 7, [key]: text })}`);
+    await expect(court.locator(`#${key}`)).toHaveAccessibleDescription(
+      new RegExp(`${rule}.*not “${text}”`),
+    );
+    await expect(court.locator(".card")).toHaveCount(12);
+    await expect(page.locator("img")).toHaveCount(0);
+  }
+  await open("?scheme=a3&curves.alpha=0.4");
+  await expect(page.locator("#curves").getByRole("alert")).toContainText("above 0 and at most 1/3");
+  await court.getByLabel("Scheme").selectOption("a1");
+  await expect(court.getByRole("alert")).toHaveCount(0);
+});

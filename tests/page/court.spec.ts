@@ -1,0 +1,180 @@
+import { expect } from "@playwright/test";
+import { button, inAddress, test, type } from "../support/page.js";
+
+test("the first figure plays to its certificate", async ({ page, court, open }) => {
+  await open();
+  await expect(court.locator(".card")).toHaveCount(12);
+  await court.getByLabel("Speed").selectOption("16");
+  await button(court, "Play").click();
+  await expect(button(court, "Replay")).toBeVisible();
+  await expect(court.locator(".card.centre")).toContainText("★ 3rd");
+  await expect(court.locator(".card.above .name")).toHaveText(["Eli", "Kai"]);
+  await expect(court.locator(".card.below")).toHaveCount(7);
+  await expect(court.locator(".edge.above, .edge.below")).toHaveCount(9);
+  await expect(court.locator(".count")).toHaveText("13");
+  await inAddress(page, "step").toBe("19");
+});
+
+test("pause, step, jump and scrub keep the sentence, the line and the count together", async ({
+  page,
+  court,
+  open,
+}) => {
+  await page.clock.install();
+  await open();
+  const expectStep = async (step, count, line, sentence) => {
+    await expect(court.getByLabel("Step", { exact: true })).toHaveValue(String(step));
+    await expect(court.locator(".count")).toHaveText(String(count));
+    await expect(court.locator("[aria-current=step]")).toContainText(line);
+    await expect(court.locator(".narration")).toContainText(sentence);
+  };
+  await page.clock.pauseAt(Date.now() + 600_000);
+  await button(court, "Play").click();
+  await page.clock.runFor(2600);
+  await expect(court.locator(".ball")).toHaveCount(0);
+  await page.clock.runFor(300);
+  await expect(court.locator(".ball")).toHaveCount(1);
+  await button(court, "Pause").click();
+  await page.clock.runFor(10_000);
+  await expectStep(2, 1, "Play each pair", "Bo beats Ada");
+  await button(court, "Next phase").click();
+  await expectStep(8, 6, "Select", "The 6 winners form the pool");
+  await button(court, "Next step").click();
+  await expectStep(9, 7, "Select", "Cleo beats Bo");
+  await button(court, "Previous phase").click();
+  await button(court, "Previous step").click();
+  await expectStep(7, 6, "Play each pair", "Kai beats Lea");
+  await court.getByLabel("Timeline").fill("1");
+  await expectStep(1, 0, "in pairs", "walk into pairs");
+  await button(court, "Proof").click();
+  await expectStep(18, 13, "Return", "Cleo is mediocre");
+});
+
+test("selecting a player shows who is known to be above and below", async ({
+  page,
+  court,
+  open,
+}) => {
+  await open("?step=12");
+  await court.locator(".card", { hasText: "Cleo" }).click();
+  await expect(court.locator(".card.above .name")).toHaveText(["Eli"]);
+  await expect(court.locator(".card.below .name")).toHaveText(["Ada", "Bo", "Dev", "Ivo", "Jin"]);
+  await inAddress(page, "player").toBe("2");
+  await court.getByLabel("Who is above and below").selectOption("Lea");
+  await expect(court.locator(".known")).toContainText(/1 above: Kai\.\s+▼ 0 below: no one/);
+  await court.getByLabel("Who is above and below").selectOption("No one");
+  await expect(court.locator(".card.above")).toHaveCount(0);
+});
+
+test("presets load the paper's three figures", async ({ court, open }) => {
+  await open("?n=30&step=4");
+  for (const [name, n, line] of [
+    ["Fig. 1, right", 11, "11 players in pairs"],
+    ["Fig. 4", 24, "24 players in groups of 4"],
+    ["Fig. 1, left", 12, "12 players in pairs"],
+  ]) {
+    await button(court, name).click();
+    await expect(court.locator(".card")).toHaveCount(n);
+    await expect(court.locator(".algorithm")).toContainText(line);
+    await expect(court.locator("#step")).toHaveValue("0");
+  }
+});
+
+test("fields and sliders choose the run, and a slider makes room for itself", async ({
+  court,
+  open,
+}) => {
+  await open();
+  await type(court.locator("#n"), "40");
+  await court.locator("#j").fill("20");
+  await expect(court.locator(".narration")).toContainText(/^40 players.*top 2.*bottom 20/);
+  await court.getByLabel("Slider for i").fill("30");
+  await expect(court.locator("#j")).toHaveValue("9");
+  await expect(court.locator(".side")).toContainText(
+    "A1 gives way to Yao, because it needs 49 players",
+  );
+  await court.getByLabel("Slider for n").fill("0");
+  await expect(court.locator(".card")).toHaveCount(1);
+  await expect(court.getByRole("alert")).toHaveCount(0);
+});
+
+test("a race shows both counts and the lower bound", async ({ court, open }) => {
+  await open("?n=60&i=15&j=29&selector=median-of-medians");
+  await button(court, "Race Yao and A1").click();
+  await button(court, "Proof").click();
+  const lanes = court.locator(".lane");
+  await expect(lanes.locator("h3")).toHaveText(["Yao", "A1"]);
+  await expect(lanes.locator(".bound")).toHaveText(["lower bound 44", "lower bound 44"]);
+  await expect(lanes.locator(".card.centre")).toHaveCount(2);
+  const [yao, a1] = await lanes.locator(".count").allTextContents();
+  await expect(court.locator(".verdict")).toContainText(
+    `A1 played ${a1} matches. Yao plays ${yao} `,
+  );
+  const [left, right] = await Promise.all(
+    [0, 1].map((at) => lanes.nth(at).locator(".picture").boundingBox()),
+  );
+  expect(left.y).toBe(right.y);
+});
+
+test("names give way to dots past 64, and dots to counts past 2,000", async ({ court, open }) => {
+  await open("?n=64&i=10&j=30");
+  await expect(court.locator(".card")).toHaveCount(64);
+  await type(court.locator("#n"), "65");
+  await expect(court.locator("canvas")).toBeVisible();
+  await button(court, "2,000").click();
+  const picture = () => court.locator("canvas").evaluate((canvas) => canvas.toDataURL());
+  const before = await picture();
+  await button(court, "Proof").click();
+  await expect.poll(picture).not.toBe(before);
+  await expect(court.locator(".known")).toContainText(/500 above.*999 below/s);
+  await button(court, "Start").click();
+  await court.locator("canvas").click();
+  await expect(court.locator(".known")).toContainText("0 above");
+  await type(court.locator("#n"), "2001");
+  await expect(court.locator(".counts")).toContainText("Pairing 2,000 players 1,000 matches");
+});
+
+test("a long run shows progress from a worker, and can be cancelled", async ({
+  page,
+  court,
+  open,
+}) => {
+  await open("?step=5");
+  const started = page.waitForEvent("worker");
+  // About 10^8 matches: many seconds on any machine.
+  await court.evaluate((element) => {
+    for (const [key, value] of Object.entries({ n: 1e7, i: 4_999_999, j: 5e6 }))
+      element.setAttribute(key, value);
+  });
+  const ended = (await started).waitForEvent("close");
+  await expect(court.locator(".status")).toContainText(/Running .*: [\d,]{7,} matches/);
+  expect(await court.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0);
+  await button(court, "Cancel").click();
+  await ended;
+  await expect(court.getByRole("alert")).toContainText("cancelled");
+  await expect(court.locator(".narration")).toHaveText("Hana beats Gus, and goes on.");
+  await expect(court.locator("#n")).toHaveValue("12");
+  await button(court, "Next step").click();
+  await inAddress(page, "step").toBe("6");
+
+  await button(court, "A million").click();
+  await expect(court.locator(".verdict")).toContainText(
+    /A2 played 9\d\d,\d{3} matches\. Yao plays 1,3/,
+  );
+  await expect(court.locator(".status")).toHaveCount(0);
+});
+
+test("a second court on the page keeps its own state", async ({ page, court, open }) => {
+  await open();
+  await page.evaluate(() => {
+    document.body.insertAdjacentHTML(
+      "beforeend",
+      '<mediocre-court n="8" i="1" j="3" groupSize="2" scheme="hyperpairs" step="2">',
+    );
+  });
+  const second = page.locator("mediocre-court").nth(1);
+  await expect(second.locator(".card")).toHaveCount(8);
+  await expect(second.locator(".count")).toHaveText("1");
+  await expect(second.locator(".algorithm")).toContainText("6 players in pairs");
+  await expect(court.locator(".count")).toHaveText("0");
+});

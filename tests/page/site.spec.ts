@@ -1,0 +1,55 @@
+import { gzipSync } from "node:zlib";
+import { expect } from "@playwright/test";
+import initInNode, { run } from "mediocre";
+import { test } from "../support/page.js";
+
+test("the first screen needs at most 200 KB gzipped", async ({ page, open }) => {
+  const sizes = [];
+  page.on("response", (response) =>
+    sizes.push(response.body().then((body) => gzipSync(body).length)),
+  );
+  await open();
+  await page.waitForLoadState("networkidle");
+  const total = (await Promise.all(sizes)).reduce((sum, size) => sum + size);
+  console.log(`first screen: ${total} bytes gzipped, in ${sizes.length} requests`);
+  expect(sizes.length).toBeGreaterThanOrEqual(3);
+  expect(total).toBeLessThanOrEqual(200_000);
+});
+
+test("the package loads in a browser with no argument, and runs as it does in Node", async ({
+  page,
+  open,
+}) => {
+  await open();
+  const imports = { "#wasm": "/pkg/wasm/mediocre.js" };
+  await page.setContent(`<script type="importmap">${JSON.stringify({ imports })}</script>`);
+  const options = { n: 3000, i: 900, j: 1200, seed: 7, trace: true };
+  const inBrowser = await page.evaluate(async (each) => {
+    const mediocre = await import("/pkg/index.js");
+    await mediocre.default();
+    return JSON.stringify(mediocre.run(each));
+  }, options);
+  await initInNode();
+  expect(inBrowser).toBe(JSON.stringify(run(options)));
+});
+
+test("nothing scrolls sideways at 360 px", async ({ page, open }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  for (const address of [
+    "",
+    "?race=true&scheme=hyperpairs&step=9",
+    "?n=2000&i=500&j=999",
+    "?n=x&seed=-1",
+  ]) {
+    await open(address);
+    await page.locator("#groups").scrollIntoViewIfNeeded();
+    await expect(page.locator("#groups").getByRole("slider")).toBeVisible();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  }
+});
+
+test("if the wasm does not load, each widget says so", async ({ page, site }) => {
+  await page.route("**/*.wasm", (route) => route.abort());
+  await page.goto(site);
+  await expect(page.getByRole("alert")).toHaveText(Array(3).fill(/needs WebAssembly/));
+});

@@ -1,0 +1,39 @@
+// The system's Chromium, and a plain static server for the built site.
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { delimiter, join } from "node:path";
+import sirv from "sirv";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+const SUB_PATH = "/course/notes";
+
+export function launchOptions() {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(
+    existsSync,
+  );
+  const { args } = JSON.parse(readFileSync("webdriver.json", "utf8"))["goog:chromeOptions"];
+  const executablePath = process.env.CHROMIUM || onPath;
+  // Failing both, Playwright looks for Chrome where its installer puts it.
+  return executablePath ? { executablePath, args } : { channel: "chrome", args };
+}
+
+/**
+ * Serves dist/ under a sub-path, so that an absolute address would miss. `extras` maps more
+ * prefixes to folders.
+ */
+export async function serve(extras = {}) {
+  const routes = Object.entries({ [SUB_PATH]: "dist", ...extras });
+  const server = createServer((request, response) => {
+    const [prefix, folder] = routes.find(([each]) => request.url.startsWith(`${each}/`)) ?? [];
+    if (!prefix) return response.writeHead(404).end();
+    request.url = request.url.slice(prefix.length);
+    sirv(folder, { dev: true })(request, response);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return {
+    url: `http://127.0.0.1:${server.address().port}${SUB_PATH}/`,
+    close: () => server.close().closeAllConnections(),
+  };
+}

@@ -1,0 +1,43 @@
+import { test as base, expect } from "@playwright/test";
+import { serve } from "./browser.mjs";
+
+/** Every test fails on a script error, a failed request, or a request to another host. */
+export const test = base.extend({
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from here
+    async ({}, use) => {
+      const site = await serve({ "/pkg": "pkg" });
+      await use(site.url);
+      site.close();
+    },
+    { scope: "worker" },
+  ],
+  court: async ({ page }, use) => use(page.locator("mediocre-court").first()),
+  open: async ({ page, site }, use) => {
+    const problems = [];
+    page.on("pageerror", (error) => problems.push(error.stack));
+    page.on("response", (response) => response.status() < 400 || problems.push(response.url()));
+    page.on("request", (request) => {
+      const { protocol, origin } = new URL(request.url());
+      if (protocol !== "data:" && origin !== new URL(site).origin) problems.push(request.url());
+    });
+    await use(async (address = "") => {
+      await page.goto(`${site}index.html${address}`);
+      await expect(page.locator(".narration").first()).toBeVisible();
+    });
+    expect(problems).toEqual([]);
+  },
+});
+
+export function button(within, name) {
+  return within.getByRole("button", { name, exact: true });
+}
+
+export async function type(field, text) {
+  await field.fill(text);
+  await field.press("Enter");
+}
+
+export function inAddress(page, key) {
+  return expect.poll(() => new URL(page.url()).searchParams.get(key));
+}

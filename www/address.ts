@@ -1,0 +1,64 @@
+// Keeps the page's address and the widgets' attributes the same.
+import { MOST_LINKED_CHARACTERS } from "./court/controls/paste.js";
+import type { Widget } from "./widget/widget.js";
+
+/** Browsers limit how often an address may be replaced; Safari, to 100 times in 30 seconds. */
+const PAUSE = 320;
+
+/** A pasted list goes after the `#`, which a browser sends to no server. */
+const PRIVATE_KEY = "players";
+
+/** Binds one widget. Its names in the address start with `prefix`. */
+export function bindToAddress(widget: Widget, prefix: string): void {
+  const { keys } = widget.constructor as typeof Widget;
+  const authored = new Map(keys.map((key) => [key, widget.getAttribute(key)]));
+  const state = (): string => JSON.stringify(keys.map((key) => widget.getAttribute(key)));
+  const parts = (): [URLSearchParams, URLSearchParams] => [
+    new URLSearchParams(location.search),
+    new URLSearchParams(location.hash.slice(1)),
+  ];
+  let written = "";
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let valid: Map<string, string | null> | undefined;
+
+  const read = (): void => {
+    const [query, fragment] = parts();
+    for (const key of keys) {
+      const value = (key === PRIVATE_KEY ? fragment : query).get(prefix + key) ?? authored.get(key);
+      if (typeof value === "string") widget.setAttribute(key, value);
+      else widget.removeAttribute(key);
+    }
+    written = state();
+  };
+
+  const write = (): void => {
+    timer = undefined;
+    if (!valid) return;
+    const [query, fragment] = parts();
+    const url = new URL(location.href);
+    for (const [key, value] of valid) {
+      const part = key === PRIVATE_KEY ? fragment : query;
+      part.delete(prefix + key);
+      const linked = value !== null && value.length <= MOST_LINKED_CHARACTERS;
+      if (linked && value !== authored.get(key)) part.set(prefix + key, value);
+      if (key === PRIVATE_KEY) url.hash = fragment.has(key) ? String(fragment) : "";
+    }
+    url.search = String(query);
+    try {
+      history.replaceState(null, "", url);
+    } catch {
+      // A sandboxed frame has no address to keep.
+    }
+    valid = undefined;
+    timer = setTimeout(write, PAUSE);
+  };
+
+  read();
+  addEventListener("popstate", read);
+  widget.addEventListener("change", () => {
+    if (state() === written) return;
+    written = state();
+    valid = new Map(keys.map((key) => [key, widget.getAttribute(key)]));
+    if (timer === undefined) write();
+  });
+}

@@ -1,0 +1,67 @@
+// The algorithm in words, with this run's numbers, and the current step marked.
+import { html, nothing, type TemplateResult } from "lit";
+import { number } from "../widget/format.js";
+import { SCHEME_NAMES } from "../widget/schemes.js";
+import type { Line, Replay } from "./replay.js";
+
+type Lines = [Line, TemplateResult][];
+
+function linesOf(replay: Replay, step: number): Lines {
+  const { instance, outcome } = replay;
+  const { scheme, groupSize } =
+    replay.at(step).subset ?? replay.steps.find(({ subset }) => subset)?.subset ?? outcome;
+  const size = (phase: string): string =>
+    number(outcome.stages.find((stage) => stage.phase === phase)?.players ?? 0);
+  const [i, j] = [html`<var>i</var>`, html`<var>j</var>`];
+  const mirrored = instance.i > instance.j;
+  const [few, many, best] = mirrored ? [j, i, "worst"] : [i, j, "best"];
+  const pick = html`Select the (${few} + 1)th ${best}`;
+  const done: Lines[number] = ["proof", html`Return that player.`];
+
+  if (scheme === "yao") {
+    return [
+      ["subset", html`Take ${i} + ${j} + 1 = ${size("selection")} players.`],
+      ["selection", html`${pick} of them.`],
+      done,
+    ];
+  }
+  if (scheme === "a1" || scheme === "hyperpairs") {
+    const [groups, play] =
+      groupSize === 2
+        ? ["pairs", "Play each pair"]
+        : [`groups of ${number(groupSize)}`, "Play a knockout in each group"];
+    return [
+      [
+        "subset",
+        html`Put ${number(groupSize)}${few} + ${many} + 1 = ${size("pairing")} players in ${groups}.`,
+      ],
+      ["pairing", html`${play}. The ${mirrored ? "losers" : "winners"} form the pool.`],
+      ["selection", html`${pick} of the pool.`],
+      done,
+    ];
+  }
+  return [
+    ["subset", html`Take ${i} + ${j} + 2(${i} + ${j})<sup>¾</sup> ≈ ${size("sweep")} players.`],
+    ["draw", html`Draw a random sample of ${size("sample")}.`],
+    ["sample", html`Select a candidate from the sample.`],
+    ["sweep", html`Play it against the others.`],
+    [
+      "check",
+      html`Unless ${i} are above and ${j} below, ${scheme === "a2" ? "draw again" : "fail"}.`,
+    ],
+    done,
+  ];
+}
+
+export function algorithm(replay: Replay, step: number): TemplateResult {
+  const { fallback, player } = replay.outcome;
+  const reached = replay.at(step).line;
+  const line = reached === "proof" && player === undefined ? "check" : reached;
+  return html`<ol class="algorithm">
+      ${linesOf(replay, step).map(
+        ([each, text]) =>
+          html`<li aria-current=${each === line ? "step" : nothing}><span>${text}</span></li>`,
+      )}
+    </ol>
+    ${fallback ? html`<p class="muted">${SCHEME_NAMES[replay.instance.scheme]} gives way to Yao, because ${fallback}.</p>` : nothing}`;
+}

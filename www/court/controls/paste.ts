@@ -1,0 +1,91 @@
+// The box for a real list of players.
+import { html, nothing, type TemplateResult } from "lit";
+import { ListError, type PlayerList, readList } from "../../players/read.js";
+import type { Form } from "../../widget/fields.js";
+import { counted } from "../../widget/format.js";
+import type { Request } from "../runner.js";
+import { fitted } from "../settings.js";
+
+/** Longer lists stay out of the address: see `address.ts`. */
+export const MOST_LINKED_CHARACTERS = 30_000;
+
+const EXAMPLE = "Ada,1840\nBo,1725.5\nCleo,1990";
+
+interface Parsed {
+  text: string;
+  list?: PlayerList;
+  error?: string;
+}
+
+function parse(text: string): Parsed {
+  try {
+    return { text, list: readList(text) };
+  } catch (error) {
+    if (error instanceof ListError) return { text, error: error.message };
+    throw error;
+  }
+}
+
+export class PasteBox {
+  #parsed: Parsed | undefined;
+  /** What the box was last told to hold. It outlives the list, so that a preset loses no text. */
+  #text = "";
+  /** About text that was offered and refused. The court carries on meanwhile. */
+  #refusal: string | undefined;
+
+  constructor(private readonly changed: () => void) {}
+
+  /** Reads the `players` attribute. */
+  read(text: string | undefined): Parsed | undefined {
+    if (text === undefined) return undefined;
+    if (this.#parsed?.text !== text) {
+      this.#parsed = parse(text);
+      this.#text = text;
+    }
+    return this.#parsed;
+  }
+
+  render(form: Form, { instance, list }: Request): TemplateResult {
+    const use = (box: HTMLTextAreaElement | null): void => {
+      const offered = parse(box?.value ?? "");
+      this.#refusal = offered.error;
+      this.changed();
+      if (!offered.list) return;
+      this.#parsed = offered;
+      const n = offered.list.names.length;
+      form.set({ players: offered.text, n, ...fitted(n, instance.i, instance.j) });
+    };
+    const submit = (event: SubmitEvent): void => {
+      event.preventDefault();
+      use((event.target as HTMLFormElement).querySelector("textarea"));
+    };
+    const typed = (event: InputEvent): void => {
+      if (event.inputType === "insertFromPaste") use(event.target as HTMLTextAreaElement);
+    };
+    const error = this.#refusal ?? form.errors.get("players");
+    const unlinked = (this.#parsed?.text.length ?? 0) > MOST_LINKED_CHARACTERS;
+    return html`<form class="panel paste stack" @submit=${submit}>
+      <label for="players"><b>Your own players</b>
+        <span class="muted">paste name,score</span></label>
+      <textarea id="players" rows="3" spellcheck="false" placeholder=${EXAMPLE} .value=${this.#text}
+        aria-invalid=${!!error} aria-describedby=${error ? "players-error" : nothing}
+        @input=${typed}></textarea>
+      ${error ? html`<p class="error" id="players-error" role="alert">${error}</p>` : nothing}
+      <div class="row">
+        <button>Use these players</button>
+        ${
+          form.texts.players === undefined
+            ? nothing
+            : html`<button type="button" @click=${() => form.set({ players: undefined, n: instance.n })}>Use made-up players</button>`
+        }
+      </div>
+      ${
+        list
+          ? html`<p class="muted" role="status">${counted(list.names.length, "player")} on the court.
+            ${list.notes.join(" ")}
+            ${unlinked ? "The list is too long for a link, which will open with made-up players." : "A link to this page includes the list."}</p>`
+          : nothing
+      }
+    </form>`;
+  }
+}

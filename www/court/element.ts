@@ -1,0 +1,221 @@
+import { html, nothing, type TemplateResult, unsafeCSS } from "lit";
+import { guard } from "lit/directives/guard.js";
+import type { Form } from "../widget/fields.js";
+import { matches } from "../widget/format.js";
+import { Reading, type Texts } from "../widget/reading.js";
+import { schemeClass } from "../widget/schemes.js";
+import { type Changes, define, Widget } from "../widget/widget.js";
+import { algorithm } from "./algorithm.js";
+import { inspector, key, score } from "./captions.js";
+import { PasteBox } from "./controls/paste.js";
+import { presets, setup } from "./controls/setup.js";
+import transportStyles from "./controls/transport.css";
+import { transport } from "./controls/transport.js";
+import courtStyles from "./court.css";
+import { type Playable, Playback } from "./playback.js";
+import { MOST_DRAWN } from "./roster.js";
+import { type Request, Runner } from "./runner.js";
+import { DEFAULTS, RUN_KEYS, readInstance, SPEEDS, VIEW_KEYS } from "./settings.js";
+import { type Show, title } from "./show.js";
+import { Stage } from "./stage.js";
+import viewStyles from "./views/views.css";
+
+/** From this width the algorithm and the fields stand in a column beside the picture. */
+const ROOM_FOR_SIDE = 900;
+const ROOM_FOR_CONTROLS_ON_TOP = 600;
+const SIDE_WIDTH = 310;
+const SIDE_GAP = 24;
+
+/** `<mediocre-court>`: one run, or a race, step by step. */
+export class Court extends Widget {
+  static override keys = [...RUN_KEYS, ...VIEW_KEYS];
+  static override styles = [
+    ...Widget.styles,
+    ...[courtStyles, transportStyles, viewStyles].map((text) => unsafeCSS(text)),
+  ];
+
+  #step = 0;
+  #speed = 1;
+  #selected: number | undefined;
+  /** The field that the user changed last. */
+  #edited = "";
+  /** The attributes that gave what is on show. */
+  #shownTexts: Texts = {};
+  /** Why the last long run came to nothing. */
+  #notice = "";
+  #frame: number | undefined;
+
+  readonly #redraw = (): void => this.requestUpdate();
+  readonly #runner = new Runner(
+    () => this.reread(),
+    (error) => this.#giveUp(`The run failed: ${error.message}.`),
+  );
+  readonly #paste = new PasteBox(this.#redraw);
+  readonly #playback = new Playback(
+    () => this.#now,
+    (step) => this.#write({ step }),
+  );
+  readonly #darkness = matchMedia("(prefers-color-scheme: dark)");
+  readonly #stage = new Stage({
+    element: this,
+    select: (player) => this.#edit({ player }),
+    nextFrame: () => {
+      this.#frame ??= requestAnimationFrame(() => {
+        this.#frame = undefined;
+        this.requestUpdate();
+      });
+    },
+  });
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // A canvas does not restyle itself.
+    this.#darkness.addEventListener("change", this.#redraw);
+    this.reread();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#darkness.removeEventListener("change", this.#redraw);
+    this.#playback.pause();
+    this.#runner.abandon();
+  }
+
+  protected override read(): Map<string, string> {
+    const [reading, runner] = [new Reading(this.texts), this.#runner];
+    const pasted = this.#paste.read(this.texts.players);
+    if (pasted?.error) reading.errors.set("players", pasted.error);
+    const instance = readInstance(reading, pasted?.list, this.#edited);
+    const request = { instance, race: reading.flag("race") ?? false, list: pasted?.list };
+    const before = runner.show;
+    // There is always a picture: until a first long run ends, it is the paper's first figure.
+    if (!before && instance.n > MOST_DRAWN) runner.ask({ instance: DEFAULTS, race: false });
+    if (!before || reading.errors.size === 0) runner.ask(request);
+
+    const show = runner.show as Show;
+    if (show !== before || runner.progress) this.#playback.pause();
+    this.#speed =
+      reading.choice("speed", SPEEDS) ?? (reading.errors.has("speed") ? this.#speed : 1);
+    // Until the run asked for is on show, `step` and `player` are about something else.
+    if (!runner.progress) {
+      const opening = show.style === "counts" ? show.last : 0;
+      const step = reading.whole("step", 0, show.last, "for this run");
+      this.#step = step ?? (reading.errors.has("step") ? Math.min(this.#step, show.last) : opening);
+      this.#selected =
+        show.style === "counts" ? undefined : reading.whole("player", 0, show.instance.n - 1);
+      if (reading.errors.size === 0) this.#shownTexts = this.texts;
+    }
+    return reading.errors;
+  }
+
+  protected override view(): TemplateResult {
+    const [now, request] = [this.#now, this.#runner.request as Request];
+    const { show, step } = now;
+    const form: Form = { texts: this.texts, errors: this.errors, set: this.#edit };
+    const { playing } = this.#playback;
+    const beside = this.width >= ROOM_FOR_SIDE;
+    const width = beside ? this.width - SIDE_WIDTH - SIDE_GAP : this.width;
+    const scored = show.race || !beside;
+    const selected = this.#selected;
+    const over = show.lanes.every(
+      (replay, lane) => replay.at(show.laneStep(lane, step)).line === "proof",
+    );
+    const seek = (to: number): void => this.#edit({ step: to });
+    const unchanged = [
+      request,
+      ...RUN_KEYS.flatMap((key) => [this.texts[key], this.errors.get(key)]),
+    ];
+
+    const algorithms = show.lanes.map((replay, lane) => {
+      const at = show.laneStep(lane, step);
+      return html`<div class="stack ${schemeClass(replay.outcome.scheme)}">
+        ${scored ? html`<h3 class="scheme">${title(replay)}</h3>` : score(show, replay, at)}
+        ${algorithm(replay, at)}
+      </div>`;
+    });
+    const steps = html`<div class="panel stack algorithms">${algorithms}</div>`;
+    const controls = transport(form, { ...now, playing, seek, toggle: this.#toggle });
+    const stage = this.#stage.render({ ...now, width, selected, playing, scored });
+    const drawn = show.style !== "counts";
+    // On a phone the picture comes first, and its controls stay under the thumb.
+    const phone = this.width < ROOM_FOR_CONTROLS_ON_TOP;
+    const scheme = show.lanes.at(-1)?.outcome.scheme ?? "a1";
+    return html`<div class="court ${beside ? "beside" : ""} ${schemeClass(scheme)}"
+      style="--_side: ${SIDE_WIDTH}px; --_gap: ${SIDE_GAP}px">
+      <div class="stack">
+        ${phone ? nothing : [presets(form, request), this.#status()]}
+        <div class="theatre" ?inert=${!!this.#runner.progress}>${phone ? [stage, controls] : [controls, stage]}</div>
+        ${drawn ? key(show, step, over || selected !== undefined) : nothing}
+        ${over ? html`<p class="verdict">${show.verdict()}</p>` : nothing}
+        ${beside ? nothing : steps}
+        ${drawn ? inspector(form, show, step, selected) : nothing}
+        ${phone ? [presets(form, request), this.#status()] : nothing}
+      </div>
+      <div class="stack side">
+        ${beside ? steps : nothing}
+        <div class="panel">${guard(unchanged, () => setup(form, request))}</div>
+        ${this.#paste.render(form, request)}
+      </div>
+    </div>`;
+  }
+
+  get #now(): Playable {
+    return { show: this.#runner.show as Show, step: this.#step, speed: this.#speed };
+  }
+
+  #status(): TemplateResult | typeof nothing {
+    const { progress } = this.#runner;
+    if (!progress)
+      return this.#notice
+        ? html`<p class="panel status" role="alert">${this.#notice}</p>`
+        : nothing;
+    return html`<div class="panel row status">
+      <p>Running ${progress.scheme}: ${matches(progress.played)}</p>
+      <progress aria-label="Progress of the run" value=${progress.share}></progress>
+      <button type="button" @click=${() => this.#giveUp("The run was cancelled.")}>Cancel</button>
+    </div>`;
+  }
+
+  /** Sets attributes for the user. It spells out those left to their defaults, so that a link does. */
+  #write(changes: Changes): void {
+    const { n, i, j, scheme, selector, seed } = (this.#runner.request as Request).instance;
+    const unset = Object.entries({ n, i, j, scheme, selector, seed }).filter(
+      ([key]) => !this.hasAttribute(key),
+    );
+    this.#notice = "";
+    this.set({ ...Object.fromEntries(unset), ...changes });
+  }
+
+  /** A change by the user. A new run opens at its start, with no one selected. */
+  readonly #edit = (changes: Changes): void => {
+    const keys = Object.keys(changes);
+    const rerun = keys.some((each) => RUN_KEYS.includes(each));
+    if (rerun) this.#edited = keys.length === 1 ? (keys[0] ?? "") : "";
+    if (rerun || "step" in changes) this.#playback.pause();
+    this.#write(changes);
+    if (rerun && this.#isValid()) this.set({ step: undefined, player: undefined });
+  };
+
+  /** Whether the attributes, as they stand this instant, describe a run. */
+  #isValid(): boolean {
+    const texts = this.currentTexts();
+    const reading = new Reading(texts);
+    readInstance(reading, this.#paste.read(texts.players)?.list, this.#edited);
+    return reading.errors.size === 0;
+  }
+
+  readonly #toggle = (): void => {
+    if (this.#playback.playing) this.#playback.pause();
+    else this.#playback.play();
+    this.requestUpdate();
+  };
+
+  /** Ends a long run, and puts the fields back to match the picture. */
+  #giveUp(why: string): void {
+    this.#runner.abandon();
+    this.#notice = `${why} This is the last one that finished.`;
+    this.set(Object.fromEntries(Court.keys.map((key) => [key, this.#shownTexts[key]])));
+  }
+}
+
+define("mediocre-court", Court);

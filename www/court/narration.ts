@@ -1,0 +1,148 @@
+// A sentence or two for each step of a run.
+import type { Instance, Selector } from "../engine/engine.js";
+import { counted, listed, matches, number, ordinal } from "../widget/format.js";
+import { SCHEME_NAMES } from "../widget/schemes.js";
+import type { Of, Replay, Step } from "./replay.js";
+
+const SELECTORS: Record<Exclude<Selector, "auto">, string> = {
+  tournament: "A tournament",
+  "median-of-medians": "Median of medians",
+  quickselect: "Quickselect",
+  "floyd-rivest": "Floyd–Rivest",
+};
+
+export function goal({ i, j }: Instance): string {
+  const top = i === 1 ? "not the best" : `not in the top ${number(i)}`;
+  const bottom = j === 1 ? "not the worst" : `not in the bottom ${number(j)}`;
+  return listed([...(i > 0 ? [top] : []), ...(j > 0 ? [bottom] : [])]) || "of any rank at all";
+}
+
+/** "3rd best" or "2nd worst", whichever end is nearer. */
+function place(above: number, size: number): string {
+  const below = size - 1 - above;
+  const [from, end] = above <= below ? [above, "best"] : [below, "worst"];
+  return from === 0 ? end : `${ordinal(from + 1)} ${end}`;
+}
+
+function subset(
+  { scheme, size, groupSize, mirrored }: Of<"subset">,
+  { n, scheme: asked }: Instance,
+): string {
+  const who =
+    asked === "auto" ? `Auto chooses ${SCHEME_NAMES[scheme]}, which` : SCHEME_NAMES[scheme];
+  const taken = size === n && n > 1 ? `all ${number(n)} players` : counted(size, "player");
+  const rest = size < n ? ` ${counted(n - size, "other")} will not be needed.` : "";
+  if (groupSize === 1 || size === 1) return `${who} takes ${taken}.${rest}`;
+  const odd = groupSize === 2 ? ", and one has a bye" : ", the last one short";
+  const groups = `${groupSize === 2 ? "pairs" : `groups of ${number(groupSize)}`}${size % groupSize ? odd : ""}`;
+  const mirror = mirrored ? " Since i > j, it is the losers who will go on." : "";
+  return `${who} takes ${taken}. They walk into ${groups}.${rest}${mirror}`;
+}
+
+function pool(event: Of<"pool">, step: Step, before: Step): string {
+  const size = event.players.length;
+  const task = `${SELECTORS[event.selector]} will pick out the ${place(event.above, size)}`;
+  if (before.pool) return `The pivots have been too unlucky. ${task} of the ${number(size)} left.`;
+  if (step.line === "sample") return `${task} of the ${number(size)} draws, as the candidate.`;
+  if (size === 1) return "The pool holds one player, so there is nothing left to decide.";
+  const grouped = (step.subset?.groupSize ?? 1) > 1;
+  const who = grouped ? (step.subset?.mirrored ? "losers" : "winners") : "players";
+  return `The ${number(size)} ${who} form the pool. ${task} of them.`;
+}
+
+function match(replay: Replay, at: number, { winner, loser, phase }: Of<"match">): string {
+  const [{ roster, outcome }, { subset, pool, focus }] = [replay, replay.at(at)];
+  const level = outcome.values?.[winner] === outcome.values?.[loser];
+  const result = `${roster.name(winner)} beats ${roster.name(loser)}${level ? " on the tie-break" : ""}`;
+  if (phase === "pairing") {
+    const next = subset?.mirrored ? `. ${roster.name(loser)} goes on` : ", and goes on";
+    return `${result}${next}.`;
+  }
+  if (replay.isForegone(at))
+    return `${result}. That was already known, but the algorithm does not remember.`;
+  if (focus?.type === "pivot" || focus?.type === "sweep") {
+    const title = focus.type === "pivot" ? "pivot" : "candidate";
+    return `${result}: one more ${winner === focus.player ? "below" : "above"} the ${title}.`;
+  }
+  if (focus?.type === "shortlist") return `${result}, in the search for a pivot.`;
+  if (pool?.selector !== "tournament")
+    return `${result}, in the search for a small group's middle.`;
+  return focus ? `${result}, as that part of the draw is replayed.` : `${result} in the knockout.`;
+}
+
+function dismiss(
+  { roster }: Replay,
+  { line, pool }: Step,
+  { players, side }: Of<"dismiss">,
+): string {
+  const names = [...new Set(players)].map((player) => roster.name(player));
+  const [are, leave] = names.length === 1 ? ["is", "leaves"] : ["are", "leave"];
+  const too = `too ${side === "above" ? "strong" : "weak"} to be the ${place(pool?.above ?? 0, pool?.players.length ?? 1)}`;
+  if (line === "sample")
+    return `${counted(players.length, "draw")} (${listed(names, 3)}) can go: ${too}.`;
+  const why =
+    pool?.selector === "tournament"
+      ? ` ${side === "above" ? "tops" : "props up"} the draw, so`
+      : "";
+  return `${listed(names, 4)}${why} ${are} ${too}, and ${leave} the pool.`;
+}
+
+function stage({ outcome }: Replay, { stage, played }: Of<"stage">): string {
+  const [players, cost] = [number(stage.players), matches(played)];
+  const groups = outcome.groupSize === 2 ? "pairs" : `groups of ${number(outcome.groupSize)}`;
+  return {
+    pairing: `${players} players meet in ${groups}: ${cost}.`,
+    selection: `The selector picks one from a pool of ${players}: ${cost}.`,
+    sample: `The candidate is picked from a sample of ${players}: ${cost}.`,
+    sweep: `The candidate plays the rest of the ${players}: ${cost}.`,
+  }[stage.phase];
+}
+
+function reveal({ outcome: { player, rank }, roster, instance }: Replay): string {
+  if (player === undefined || rank === undefined) {
+    return "The one attempt failed, so there is no answer. A2 itself would draw a new sample.";
+  }
+  const score = roster.list ? `, with ${roster.list.scores[player]},` : "";
+  const truth = `${roster.name(player)}${score} is ${ordinal(rank)} of ${number(instance.n)}`;
+  return `The ranking is revealed. ${truth}: ${goal(instance)}.`;
+}
+
+export function narrate(replay: Replay, at: number): string {
+  const [{ instance, roster }, step] = [replay, replay.at(at)];
+  const { event } = step;
+  switch (event.type) {
+    case "start":
+      return `${counted(instance.n, "player")}, and a ranking that only matches can uncover. Find one who is ${goal(instance)}.`;
+    case "fallback":
+      return `${SCHEME_NAMES[instance.scheme]} gives way to Yao, because ${event.reason}.`;
+    case "subset":
+      return subset(event, instance);
+    case "match":
+      return match(replay, at, event);
+    case "sample": {
+      const repeats = event.players.length - new Set(event.players).size;
+      const again = event.attempt > 1 ? `Attempt ${event.attempt}. ` : "";
+      return `${again}${number(event.players.length)} names are drawn at random, with ${counted(repeats, "repeat")}.`;
+    }
+    case "pool":
+      return pool(event, step, replay.at(at - 1));
+    case "shortlist":
+      return step.pool?.selector === "median-of-medians"
+        ? `The pivot will be the median of these ${number(event.players.length)} group medians.`
+        : `The pivot will come from a random sample of ${number(event.players.length)}.`;
+    case "pivot":
+      return `${roster.name(event.player)} is the pivot, and plays everyone in the pool whose side is in doubt.`;
+    case "dismiss":
+      return dismiss(replay, step, event);
+    case "sweep":
+      return `${roster.name(event.player)} is the candidate, and plays everyone outside the sample.`;
+    case "check":
+      return `${roster.name(event.player)} has ${number(event.above)} above and ${number(event.below)} below, and needs ${number(instance.i)} and ${number(instance.j)}. ${event.passed ? "That passes." : "The attempt fails."}`;
+    case "answer":
+      return `${roster.name(event.player)} is mediocre. The matches played prove that ${number(instance.i)} ${instance.i === 1 ? "is" : "are"} better and ${number(instance.j)} ${instance.j === 1 ? "is" : "are"} worse.`;
+    case "stage":
+      return stage(replay, event);
+    case "reveal":
+      return reveal(replay);
+  }
+}

@@ -1,0 +1,185 @@
+// One finished run, as steps that can be visited in any order.
+import {
+  type Certificate,
+  certificate,
+  type Diagram,
+  diagram,
+  type Edge,
+  type Instance,
+  type Outcome,
+  type Phase,
+  type Stage,
+  type TraceEvent,
+} from "../engine/engine.js";
+import type { Picture } from "./layout/cards.js";
+import type { Roster } from "./roster.js";
+
+/** A run too large to draw has one `stage` for each phase, in place of its trace. */
+export type Happening =
+  | TraceEvent
+  | { type: "start" }
+  | { type: "reveal" }
+  | { type: "stage"; stage: Stage; played: number };
+
+export type Of<Type extends Happening["type"]> = Extract<Happening, { type: Type }>;
+
+/** The line of the algorithm that is being carried out. */
+export type Line = "start" | "subset" | "draw" | "check" | "proof" | Phase;
+
+export interface Step {
+  event: Happening;
+  /** Played so far, this step's included. */
+  matches: number;
+  line: Line;
+  subset?: Of<"subset"> | undefined;
+  pool?: Of<"pool"> | undefined;
+  /** What the selector, or A2's sweep, is busy with. */
+  focus?: Of<"shortlist" | "pivot" | "sweep" | "dismiss"> | undefined;
+}
+
+export type Role = "benched" | "plain" | "pool" | "shortlist" | "pivot";
+
+function after(last: Step, event: Happening): Step {
+  const step = { ...last, event };
+  switch (event.type) {
+    case "fallback":
+      return { ...step, line: "start", pool: undefined, focus: undefined };
+    case "subset":
+      return { ...step, line: "subset", subset: event };
+    case "match":
+      return { ...step, line: event.phase, matches: last.matches + 1 };
+    case "stage":
+      return { ...step, line: event.stage.phase, matches: last.matches + event.played };
+    case "sample":
+      return { ...step, line: "draw", pool: undefined, focus: undefined };
+    case "pool": {
+      const sampling = last.line === "draw" || last.line === "sample";
+      return { ...step, line: sampling ? "sample" : "selection", pool: event, focus: undefined };
+    }
+    case "sweep":
+      return { ...step, line: "sweep", pool: undefined, focus: event };
+    case "check":
+      return { ...step, line: "check" };
+    case "answer":
+    case "reveal":
+      return { ...step, line: "proof", pool: undefined, focus: undefined };
+    case "start":
+      return step;
+    default:
+      return { ...step, focus: event };
+  }
+}
+
+function outline({ stages, comparisons }: Outcome): Happening[] {
+  return stages.map((stage, at) => {
+    return { type: "stage", stage, played: (stages[at + 1]?.start ?? comparisons) - stage.start };
+  });
+}
+
+export class Replay {
+  /** Step 0 is the start, step k follows the k-th event, and the last reveals the ranking. */
+  readonly steps: Step[] = [{ event: { type: "start" }, matches: 0, line: "start" }];
+  /** Each player's true rank, where 1 is the best. Empty if the run is not drawn. */
+  readonly ranks: number[] = [];
+  readonly #results: Uint32Array;
+  #known?: { matches: number; diagram: Diagram };
+
+  constructor(
+    readonly instance: Instance,
+    readonly outcome: Outcome,
+    readonly roster: Roster,
+  ) {
+    const events = outcome.trace ?? outline(outcome);
+    for (const event of [...events, { type: "reveal" } as const]) {
+      this.steps.push(after(this.at(this.last), event));
+    }
+    this.#results = Uint32Array.from(
+      events.flatMap((event) => (event.type === "match" ? [event.winner, event.loser] : [])),
+    );
+    const players = (outcome.values ?? []).map((value, player) => ({ value, player }));
+    players.sort((a, b) => b.value - a.value || b.player - a.player);
+    for (const [at, { player }] of players.entries()) this.ranks[player] = at + 1;
+  }
+
+  get last(): number {
+    return this.steps.length - 1;
+  }
+
+  at(step: number): Step {
+    return this.steps[Math.max(0, Math.min(step, this.last))] as Step;
+  }
+
+  /** How many players take part. */
+  size(step: number): number {
+    // If A2 gives way to Yao, those whom it has played stay on the court.
+    const first = this.steps.find(({ subset }) => subset)?.subset;
+    return (this.at(step).subset && first?.size) ?? this.instance.n;
+  }
+
+  known(step: number): Diagram {
+    const { matches } = this.at(step);
+    if (this.#known?.matches !== matches) {
+      this.#known = { matches, diagram: diagram(this.instance.n, this.#played(step)) };
+    }
+    return this.#known.diagram;
+  }
+
+  picture(step: number): Picture {
+    const flat = this.known(step).edges;
+    const edges = Array.from(
+      { length: flat.length / 2 },
+      (_, at) => [...flat.subarray(2 * at, 2 * at + 2)] as Edge,
+    );
+    const groupSize = this.at(step).subset?.groupSize ?? 1;
+    return { n: this.instance.n, size: this.size(step), groupSize, edges };
+  }
+
+  /** Everyone known to be above and below `player`. */
+  around(step: number, player: number): Certificate | undefined {
+    return certificate(this.instance.n, this.#played(step), player);
+  }
+
+  /** The certificate, once there is an answer. */
+  proof(step: number): Certificate | undefined {
+    const [{ n, i, j }, { player, trace }] = [this.instance, this.outcome];
+    if (this.at(step).line !== "proof" || player === undefined || !trace) return undefined;
+    return certificate(n, this.#played(step), player, i, j);
+  }
+
+  /** What to light up: all that is known of a selected player, or else the proof, if there is one. */
+  spotlight(step: number, selected: number | undefined): Certificate | undefined {
+    return selected === undefined ? this.proof(step) : this.around(step, selected);
+  }
+
+  /** Whether this step is a match whose result earlier ones had already implied. */
+  isForegone(step: number): boolean {
+    const { event } = this.at(step);
+    return (
+      event.type === "match" && !!this.around(step - 1, event.winner)?.below.includes(event.loser)
+    );
+  }
+
+  roles(step: number): Role[] {
+    const { event, pool, focus } = this.at(step);
+    const roles = new Array<Role>(this.instance.n).fill("plain").fill("benched", this.size(step));
+    // A sample may hold a player twice, so count the places that each has left in the pool.
+    const places = new Int32Array(this.instance.n);
+    for (const player of (event.type === "sample" ? event : pool)?.players ?? []) {
+      places[player] = (places[player] ?? 0) + 1;
+    }
+    for (let earlier = step; pool && this.at(earlier).event !== pool; earlier--) {
+      const { event } = this.at(earlier);
+      if (event.type !== "dismiss") continue;
+      for (const player of event.players) places[player] = (places[player] ?? 0) - 1;
+    }
+    for (const [player, left] of places.entries()) if (left > 0) roles[player] = "pool";
+    if (focus?.type === "shortlist")
+      for (const player of focus.players) roles[player] = "shortlist";
+    if (focus?.type === "pivot" || focus?.type === "sweep") roles[focus.player] = "pivot";
+    return roles;
+  }
+
+  #played(step: number): Uint32Array {
+    return this.#results.subarray(0, 2 * this.at(step).matches);
+  }
+}

@@ -1,0 +1,158 @@
+// What the court is showing: one run or a race of two, along one line of steps.
+import { type Instance, lowerBounds, type Outcome } from "../engine/engine.js";
+import { matches, number } from "../widget/format.js";
+import { SCHEME_NAMES } from "../widget/schemes.js";
+import { type Line, Replay } from "./replay.js";
+import { MOST_DRAWN, MOST_NAMED, type Roster } from "./roster.js";
+
+export interface Mark {
+  step: number;
+  label: string;
+}
+
+/** Milliseconds at normal speed. */
+const MATCH_TIME = 1600;
+const READING_TIME = 2200;
+/** The most that all the matches of a long run take together. */
+const NAMED_RUN_TIME = 150_000;
+const DOTS_RUN_TIME = 25_000;
+
+const HEADLINES = new Set([
+  "fallback",
+  "subset",
+  "sample",
+  "pool",
+  "sweep",
+  "check",
+  "answer",
+  "stage",
+  "reveal",
+]);
+
+const PHASES: Partial<Record<Line, string>> = {
+  start: "Start",
+  subset: "Start",
+  pairing: "Pairing",
+  selection: "Selection",
+  draw: "Sample",
+  sample: "Sample",
+  sweep: "Sweep",
+  proof: "Proof",
+};
+
+/** The runs that a show needs: the chosen scheme, then Yao's on the same players. */
+export function contestants(instance: Instance, race: boolean): Instance[] {
+  if (instance.scheme === "yao" && !race) return [instance];
+  const scheme = instance.scheme === "yao" ? "a1" : instance.scheme;
+  return [
+    { ...instance, scheme },
+    { ...instance, scheme: "yao" },
+  ];
+}
+
+export function title({ instance, outcome }: Replay): string {
+  const ran = SCHEME_NAMES[outcome.scheme];
+  if (outcome.fallback) return `${ran}, in place of ${SCHEME_NAMES[instance.scheme]}`;
+  return instance.scheme === "auto" ? `${ran}, chosen by auto` : ran;
+}
+
+export class Show {
+  readonly instance: Instance;
+  readonly style: "cards" | "dots" | "counts";
+  /** What is drawn, from left to right. */
+  readonly lanes: Replay[];
+  readonly last: number;
+  readonly marks: Mark[] = [];
+  readonly bounds: { always: number; worstCase: number };
+  readonly #own: Replay;
+  readonly #yao: Replay | undefined;
+  /** In a drawn race, each lane's step at each step of the race. */
+  readonly #paces: number[][] | undefined;
+
+  constructor(
+    instances: Instance[],
+    outcomes: Outcome[],
+    readonly roster: Roster,
+    readonly race: boolean,
+  ) {
+    const runs = outcomes.map(
+      (outcome, at) => new Replay(instances[at] as Instance, outcome, roster),
+    );
+    [this.#own, this.#yao] = runs as [Replay, Replay?];
+    this.instance = this.#own.instance;
+    const { n, i, j } = this.instance;
+    this.style = n <= MOST_NAMED ? "cards" : n <= MOST_DRAWN ? "dots" : "counts";
+    this.lanes = race ? runs.toReversed() : [this.#own];
+    const { connectivity, information } = lowerBounds(i, j);
+    this.bounds = { always: connectivity, worstCase: Math.max(connectivity, information) };
+
+    // A race goes match for match. Then comes a step for the proofs, and one for the ranking.
+    this.#paces = race && this.style !== "counts" ? this.lanes.map(pace) : undefined;
+    const lengths =
+      this.#paces?.map((steps) => steps.length) ?? this.lanes.map((lane) => lane.last);
+    this.last = Math.max(...lengths);
+    for (let step = 0; step <= this.last; step++) {
+      const lines = this.lanes.map((replay, lane) => replay.at(this.laneStep(lane, step)).line);
+      // A race follows the phases of Yao's rival, and reaches the proof when both have.
+      const label = PHASES[lines.findLast((line) => line !== "proof") ?? "proof"];
+      if (label && label !== this.marks.at(-1)?.label) this.marks.push({ step, label });
+    }
+  }
+
+  laneStep(lane: number, step: number): number {
+    const { last } = this.lanes[lane] as Replay;
+    if (step >= this.last) return last;
+    return this.#paces ? (this.#paces[lane]?.[step] ?? last - 1) : Math.min(step, last - 1);
+  }
+
+  /** How long a step stays on screen, in milliseconds at normal speed. */
+  duration(step: number): number {
+    const { type } = this.#own.at(step).event;
+    if (this.#paces ? step >= this.last - 1 : HEADLINES.has(type)) return READING_TIME;
+    return Math.min(
+      MATCH_TIME,
+      (this.style === "dots" ? DOTS_RUN_TIME : NAMED_RUN_TIME) / this.last,
+    );
+  }
+
+  /** The most matches that a bar must have room for. */
+  get longest(): number {
+    return Math.max(
+      1,
+      this.bounds.worstCase,
+      ...this.lanes.map((lane) => lane.outcome.comparisons),
+    );
+  }
+
+  /** How the run compares with Yao's, and with the lower bound. */
+  verdict(): string {
+    const { scheme, comparisons, player } = this.#own.outcome;
+    const name = SCHEME_NAMES[scheme === "a2-once" ? "a2" : scheme];
+    if (player === undefined) return `${name} spent ${matches(comparisons)} for nothing.`;
+    const yao = scheme === "yao" ? undefined : this.#yao?.outcome.comparisons;
+    const sentences = [`${name} played ${matches(comparisons)}.`];
+    if (yao === comparisons) sentences.push("Yao plays just as many on these players.");
+    else if (yao !== undefined && yao > comparisons) {
+      sentences.push(
+        `Yao plays ${number(yao)} on these players, so ${name} saves ${number(yao - comparisons)}.`,
+      );
+    } else if (yao !== undefined) {
+      const claim = scheme.startsWith("a2") ? "on average" : "in the worst case";
+      sentences.push(`Yao plays only ${number(yao)} on these players, so ${name} loses here.`);
+      sentences.push(`The paper compares them ${claim}, as n grows. One run can go either way.`);
+    }
+    if (Math.min(comparisons, yao ?? comparisons) < this.bounds.worstCase) {
+      sentences.push(
+        `The lower bound of ${number(this.bounds.worstCase)} is for the worst case: a lucky run may need only ${number(this.bounds.always)}.`,
+      );
+    }
+    return sentences.join(" ");
+  }
+}
+
+/** The start, each match, and the step that follows the last match but for the reveal. */
+function pace({ steps, last }: Replay): number[] {
+  const played = steps.flatMap(({ event }, step) => (event.type === "match" ? [step] : []));
+  const ready = steps.findIndex(({ event }) => event.type === "subset");
+  return [ready, ...played, last - 1];
+}

@@ -1,0 +1,185 @@
+// The two plots. This is the only user of Observable Plot, so that it can load late.
+import * as Plot from "@observablehq/plot";
+import type { Segment } from "../engine/engine.js";
+import { corners, saving } from "./summary.js";
+
+export interface Chart {
+  plots: Element[];
+  /** From values to pixels, measured from the top left of the first plot. */
+  x(alpha: number): number;
+  cost(value: number): number;
+  saved(percent: number): number;
+  alphaAt(x: number): number;
+  top: number;
+  bottom: number;
+}
+
+const MARGINS = { marginLeft: 42, marginRight: 16, marginTop: 26 };
+const AXIS_HEIGHT = 38;
+/** The saving is not straight between corners, so it is drawn through points this close in α. */
+const FINENESS = 0.002;
+const [SCHEME, YAO] = ["var(--_scheme)", "var(--_yao)"];
+
+interface Sample {
+  alpha: number;
+  scheme: number;
+  yao: number;
+  saved: number;
+  /** Changes at each jump, so that no line is drawn across one. */
+  schemePart: number;
+  yaoPart: number;
+}
+
+function sample(segments: Segment[]): Sample[] {
+  let [schemePart, yaoPart] = [0, 0];
+  return segments.flatMap((segment, at) => {
+    const jumps = (curve: "scheme" | "yao"): number =>
+      Number(Math.abs(segment[curve][0] - (segments[at - 1]?.[curve][1] ?? 0)) > 1e-9);
+    schemePart += jumps("scheme");
+    yaoPart += jumps("yao");
+    const steps = Math.ceil((segment.alpha[1] - segment.alpha[0]) / FINENESS);
+    return Array.from({ length: steps + 1 }, (_, step) => {
+      const along = ([from, to]: [number, number]): number => from + ((to - from) * step) / steps;
+      const [scheme, yao] = [along(segment.scheme), along(segment.yao)];
+      return {
+        alpha: along(segment.alpha),
+        scheme,
+        yao,
+        saved: saving(scheme, yao),
+        schemePart,
+        yaoPart,
+      };
+    });
+  });
+}
+
+export function drawChart(segments: Segment[], width: number, name: string): Chart {
+  const samples = sample(segments);
+  const last = samples.at(-1) as Sample;
+  const narrow = width < 500;
+  const [upper, lower] = narrow ? [250, 150] : [330, 170];
+  const common = {
+    ...MARGINS,
+    width,
+    style: { fontSize: "12px", fontFamily: "inherit", background: "none" },
+  };
+  const x = { domain: [0, last.alpha], ticks: narrow ? 4 : 7 };
+  const turns = corners(segments);
+
+  // Each label stands where the curves are farthest apart, on its own curve's outer side.
+  const inner = samples.filter(
+    ({ alpha }) => alpha > 0.3 * last.alpha && alpha < 0.85 * last.alpha,
+  );
+  const widest = inner.reduce((best, each) =>
+    Math.abs(each.saved) > Math.abs(best.saved) ? each : best,
+  );
+  const label = (curve: "scheme" | "yao", text: string, fill: string): Plot.Markish => {
+    const over = (curve === "yao") === widest.saved >= 0;
+    const side = over
+      ? ({ dx: -8, dy: -12, textAnchor: "end" } as const)
+      : ({ dx: 8, dy: 14, textAnchor: "start" } as const);
+    return Plot.text([widest], {
+      x: "alpha",
+      y: curve,
+      text: () => text,
+      fill,
+      fontSize: 14,
+      fontWeight: 700,
+      ...side,
+    });
+  };
+  const highest = Math.max(...samples.flatMap(({ scheme, yao }) => [scheme, yao]));
+  const costs = Plot.plot({
+    ...common,
+    height: upper,
+    marginBottom: 20,
+    x: { ...x, axis: null, grid: true },
+    y: {
+      domain: [1, 1 + (highest - 1) * 1.08],
+      grid: true,
+      ticks: 6,
+      label: "Worst-case matches ÷ n",
+      labelArrow: false,
+    },
+    marks: [
+      Plot.areaY(samples, {
+        x: "alpha",
+        y1: "scheme",
+        y2: (d: Sample) => Math.max(d.scheme, d.yao),
+        fill: SCHEME,
+        fillOpacity: 0.13,
+      }),
+      Plot.ruleY([1], { strokeOpacity: 0.5 }),
+      Plot.line(samples, {
+        x: "alpha",
+        y: "yao",
+        z: "yaoPart",
+        stroke: YAO,
+        strokeWidth: 2,
+        strokeDasharray: "6 4",
+      }),
+      Plot.line(samples, {
+        x: "alpha",
+        y: "scheme",
+        z: "schemePart",
+        stroke: SCHEME,
+        strokeWidth: 2,
+      }),
+      ...(["scheme", "yao"] as const).map((curve) =>
+        Plot.dot(
+          turns.filter((turn) => turn.curve === curve),
+          { x: "alpha", y: "cost", r: narrow ? 2 : 2.6, fill: curve === "yao" ? YAO : SCHEME },
+        ),
+      ),
+      label("yao", "Yao", YAO),
+      label("scheme", name, SCHEME),
+    ],
+  });
+  const savings = Plot.plot({
+    ...common,
+    height: lower,
+    marginBottom: AXIS_HEIGHT,
+    x: { ...x, grid: true, label: "α = i ÷ n", labelAnchor: "center", labelArrow: false },
+    y: {
+      grid: true,
+      nice: true,
+      ticks: 3,
+      label: "Saving on Yao",
+      labelArrow: false,
+      tickFormat: (value: number) => `${value}%`.replace("-", "−"),
+    },
+    marks: [
+      Plot.areaY(samples, {
+        x: "alpha",
+        y1: 0,
+        y2: (d: Sample) => Math.max(0, d.saved),
+        fill: SCHEME,
+        fillOpacity: 0.25,
+      }),
+      Plot.areaY(samples, {
+        x: "alpha",
+        y1: 0,
+        y2: (d: Sample) => Math.min(0, d.saved),
+        fill: YAO,
+        fillOpacity: 0.25,
+      }),
+      Plot.ruleY([0], { strokeOpacity: 0.5 }),
+      Plot.line(samples, {
+        x: "alpha",
+        y: "saved",
+        z: (d: Sample) => d.schemePart + d.yaoPart,
+        strokeWidth: 1.4,
+      }),
+    ],
+  });
+  for (const plot of [costs, savings]) plot.setAttribute("aria-hidden", "true");
+  return {
+    plots: [costs, savings],
+    x: (alpha) => costs.scale("x")?.apply(alpha),
+    cost: (value) => costs.scale("y")?.apply(value),
+    saved: (percent) => upper + savings.scale("y")?.apply(percent),
+    alphaAt: (pixels) => costs.scale("x")?.invert?.(pixels),
+    top: MARGINS.marginTop,
+    bottom: upper + lower - AXIS_HEIGHT,
+  };
+}

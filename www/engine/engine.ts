@@ -1,0 +1,109 @@
+// The page's typed view of the wasm module. All the mathematics is on the other side of it.
+import * as wasm from "#wasm";
+import type { Order, Phase, Scheme, Selector, TraceEvent } from "../../js/types.js";
+
+export { costs, default as init, lowerBounds } from "../../js/index.js";
+export type { Costs, Order, Phase, Scheme, Selector, TraceEvent } from "../../js/types.js";
+
+export interface Instance {
+  n: number;
+  i: number;
+  j: number;
+  scheme: Scheme;
+  selector: Selector;
+  groupSize: number;
+  seed: number;
+  order: Order;
+  values?: Float64Array | undefined;
+}
+
+export interface Stage {
+  phase: Phase;
+  players: number;
+  /** Matches played before it began. */
+  start: number;
+}
+
+export interface Outcome {
+  player?: number;
+  /** The player's true rank, where 1 is the best. */
+  rank?: number;
+  comparisons: number;
+  scheme: Exclude<Scheme, "auto">;
+  groupSize: number;
+  fallback?: string;
+  stages: Stage[];
+  values?: number[];
+  trace?: TraceEvent[];
+}
+
+export type Edge = [winner: number, loser: number];
+
+export interface Diagram {
+  /** For each player, how many are known to be stronger. */
+  above: Uint32Array;
+  below: Uint32Array;
+  /** The Hasse edges: winner, loser, winner, loser, …. */
+  edges: Uint32Array;
+}
+
+export interface Certificate {
+  player: number;
+  above: number[];
+  below: number[];
+  matches: Edge[];
+}
+
+export interface Model {
+  groupSize: number;
+  cap: 3 | 2.95;
+  tuned: boolean;
+}
+
+type Ends = [start: number, end: number];
+
+/** A stretch over which both cost curves are straight, and do not cross. */
+export interface Segment {
+  alpha: Ends;
+  scheme: Ends;
+  yao: Ends;
+  corner: [scheme: boolean, yao: boolean];
+  /** 1 where the scheme is cheaper, −1 where Yao is. */
+  lead: -1 | 0 | 1;
+}
+
+export const maxPlayers: () => number = wasm.maxPlayers;
+
+export const choices: () => { scheme: Scheme[]; selector: Selector[]; order: Order[] } =
+  wasm.choices;
+
+export function observe(
+  instance: Instance,
+  traced: boolean,
+  progress: (played: number, expected: number) => void = () => {},
+): Outcome {
+  const { run, rank } = wasm.observe(instance, traced, progress);
+  return { ...run, rank };
+}
+
+export function diagram(n: number, matches: Uint32Array): Diagram {
+  const flat = wasm.diagram(n, matches);
+  return {
+    above: flat.subarray(0, n),
+    below: flat.subarray(n, 2 * n),
+    edges: flat.subarray(2 * n),
+  };
+}
+
+/** With `i` above and `j` below; without them, with everyone who is known to be. */
+export const certificate: (
+  n: number,
+  matches: Uint32Array,
+  player: number,
+  i?: number,
+  j?: number,
+) => Certificate | undefined = wasm.certificate;
+
+export function curve({ groupSize, cap, tuned }: Model): Segment[] {
+  return wasm.curve(groupSize, cap, tuned);
+}

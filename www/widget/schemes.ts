@@ -1,0 +1,15 @@
+import type { Scheme } from "../engine/engine.js";
+
+export const SCHEME_NAMES: Record<Scheme, string> = {
+  yao: "Yao",
+  a1: "A1",
+  hyperpairs: "Hyperpairs",
+  a2: "A2",
+  "a2-once": "A2, one attempt",
+  auto: "Auto",
+};
+
+/** The class that gives a scheme its colour, as `--_scheme`. */
+export function schemeClass(scheme: Scheme): string {
+  return `scheme-${scheme === "a2-once" ? "a2" : scheme}`;
+}
