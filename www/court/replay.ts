@@ -154,9 +154,12 @@ export class Replay {
   /** Whether this step is a match whose result earlier ones had already implied. */
   isForegone(step: number): boolean {
     const { event } = this.at(step);
-    return (
-      event.type === "match" && !!this.around(step - 1, event.winner)?.below.includes(event.loser)
-    );
+    if (event.type !== "match") return false;
+    const isThis = (ends: Uint32Array) => (end: number, at: number) =>
+      at % 2 === 0 && end === event.winner && ends[at + 1] === event.loser;
+    // It is a rematch, or else a longer chain of wins has kept it out of the diagram.
+    const [earlier, { edges }] = [this.#played(step - 1), this.known(step)];
+    return earlier.some(isThis(earlier)) || !edges.some(isThis(edges));
   }
 
   roles(step: number): Role[] {
@@ -172,7 +175,9 @@ export class Replay {
       if (event.type !== "dismiss") continue;
       for (const player of event.players) places[player] = (places[player] ?? 0) - 1;
     }
-    for (const [player, left] of places.entries()) if (left > 0) roles[player] = "pool";
+    places.forEach((left, player) => {
+      if (left > 0) roles[player] = "pool";
+    });
     if (focus?.type === "shortlist")
       for (const player of focus.players) roles[player] = "shortlist";
     if (focus?.type === "pivot" || focus?.type === "sweep") roles[focus.player] = "pivot";

@@ -18,12 +18,17 @@ import {
 const GLIDE = 70;
 /** So many pixels from a dot is still a click on it. */
 const REACH = 14;
+/** In pixels. */
+const ARRIVED = 0.3;
+/** Lines are most of a frame's cost. While dots move, a sample of about this many stands for all. */
+const MOST_MOVING_LINES = 700;
 
 interface Scene {
   key: string;
   layout: DotLayout;
-  edges: Uint32Array;
-  roles: Role[];
+  edges: ArrayLike<number>;
+  /** Those who are not lit. */
+  byRole: Record<Role, number[]>;
   lit: Highlight | undefined;
 }
 
@@ -66,15 +71,26 @@ export class DotsView implements View {
     const { replay } = this;
     const key = `${step} ${selected}`;
     if (this.#scene?.key !== key) {
-      const known = replay.known(step);
       const layout = layOutDots(replay, step, this.width, this.height);
-      const [roles, lit] = [replay.roles(step), highlight(replay, step, selected)];
-      this.#scene = { key, layout, edges: known.edges, roles, lit };
+      const lit = highlight(replay, step, selected);
+      const byRole: Scene["byRole"] = {
+        benched: [],
+        plain: [],
+        pool: [],
+        shortlist: [],
+        pivot: [],
+      };
+      replay.roles(step).forEach((role, player) => {
+        if (!lit?.standings.has(player)) byRole[role].push(player);
+      });
+      const edges = lit ? lit.certificate.matches.flat() : replay.known(step).edges;
+      this.#scene = { key, layout, edges, byRole, lit };
     }
     return this.#scene;
   }
 
-  #glide(to: DotLayout, atOnce: boolean): { x: Float32Array; y: Float32Array } {
+  /** Moves the dots on by one frame, and says whether they have further to go. */
+  #glide(to: DotLayout, atOnce: boolean): boolean {
     const time = performance.now();
     this.#now ??= { x: to.x.slice(), y: to.y.slice(), time };
     const share = atOnce ? 1 : 1 - Math.exp(-Math.min(time - this.#now.time, 40) / GLIDE);
@@ -83,13 +99,13 @@ export class DotsView implements View {
       const places = this.#now[axis];
       to[axis].forEach((target, player) => {
         const left = (target - (places[player] ?? 0)) * (1 - share);
-        places[player] = Math.abs(left) < 0.3 ? target : target - left;
+        places[player] = Math.abs(left) < ARRIVED ? target : target - left;
         farthest = Math.max(farthest, Math.abs(left));
       });
     }
     this.#now.time = time;
-    if (farthest >= 0.3) this.host.nextFrame();
-    return this.#now;
+    if (farthest >= ARRIVED) this.host.nextFrame();
+    return farthest >= ARRIVED;
   }
 
   #draw(canvas: HTMLCanvasElement, moment: Moment): void {
@@ -102,7 +118,8 @@ export class DotsView implements View {
     const style = getComputedStyle(canvas);
     const paint: Paint = (name) => style.getPropertyValue(`--_${name}`);
     const scene = this.#stage(moment);
-    const { x, y } = this.#glide(scene.layout, moment.time === 0);
+    const moving = this.#glide(scene.layout, moment.time === 0);
+    const { x, y } = this.#now ?? scene.layout;
     const pen = new Pen(context, x, y, paint);
     const { radius, bench } = scene.layout;
 
@@ -118,19 +135,15 @@ export class DotsView implements View {
     context.fillStyle = paint("muted");
     context.fillText(BENCH_LABEL, width / 2, bench + 15);
 
-    const { lit, roles, edges } = scene;
+    const { lit, byRole, edges } = scene;
     // Fainter the more there are, so that together they shade the court and do not blot it.
-    pen.lines(
-      lit ? lit.certificate.matches.flat() : edges,
-      "edge",
-      Math.min(0.35, 4.5 / Math.sqrt(edges.length)),
-    );
-    const having = (role: Role): number[] =>
-      [...roles.keys()].filter((at) => roles[at] === role && !lit?.standings.has(at));
-    pen.marks(having("benched"), "dot", 0.7 * radius, "border");
-    pen.marks(having("plain"), "dot", (lit ? 0.6 : 0.85) * radius, lit ? "border" : "muted");
-    pen.marks(having("pool"), "square", radius, "scheme");
-    pen.marks(having("shortlist"), "square", 1.4 * radius, "ink");
+    const opacity = Math.min(0.35, 4.5 / Math.sqrt(edges.length));
+    const skip = moving ? Math.ceil(edges.length / 2 / MOST_MOVING_LINES) || 1 : 1;
+    pen.lines(edges, "edge", opacity * Math.sqrt(skip), skip);
+    pen.marks(byRole.benched, "dot", 0.7 * radius, "border");
+    pen.marks(byRole.plain, "dot", (lit ? 0.6 : 0.85) * radius, lit ? "border" : "muted");
+    pen.marks(byRole.pool, "square", radius, "scheme");
+    pen.marks(byRole.shortlist, "square", 1.4 * radius, "ink");
     pen.marks(lit?.certificate.above ?? [], "up", 1.15 * radius, "above-line");
     pen.marks(lit?.certificate.below ?? [], "down", 1.15 * radius, "below-line");
 
@@ -139,7 +152,7 @@ export class DotsView implements View {
       pen.lines([event.winner, event.loser], "ink", 1);
       pen.marks([event.winner, event.loser], "dot", radius + 1.5, "ink");
     }
-    for (const player of lit ? [lit.certificate.player] : having("pivot")) {
+    for (const player of lit ? [lit.certificate.player] : byRole.pivot) {
       pen.marks([player], "dot", radius + 6, "paper");
       pen.marks([player], "dot", radius + 4, "scheme");
       pen.label(

@@ -11,8 +11,9 @@ export class Pen {
     private readonly paint: Paint,
   ) {}
 
-  /** `ends` is one end, the other end, one end, …. */
-  lines(ends: ArrayLike<number>, colour: string, opacity: number): void {
+  /** `ends` is one end, the other end, one end, …. About one line in `skip` is drawn, chosen by
+   * its ends, so that the same ones are from frame to frame. */
+  lines(ends: ArrayLike<number>, colour: string, opacity: number, skip = 1): void {
     const { context, x, y } = this;
     context.strokeStyle = this.paint(colour);
     context.globalAlpha = opacity;
@@ -20,6 +21,7 @@ export class Pen {
     context.lineWidth = 1 / context.getTransform().a;
     for (let at = 0; at < ends.length; at += 2) {
       const [a, b] = [ends[at] ?? 0, ends[at + 1] ?? 0];
+      if ((Math.imul(a * 2003 + b, 0x9e3779b1) >>> 16) % skip > 0) continue;
       context.beginPath();
       context.moveTo(x[a] ?? 0, y[a] ?? 0);
       context.lineTo(x[b] ?? 0, y[b] ?? 0);
