@@ -15,7 +15,7 @@ ensure_wasm_target() {
   hash -r
   if have rustup; then
     say "adding the $WASM target with rustup"
-    rustup target add $WASM && has_wasm_target && return
+    RUST_BACKTRACE=0 rustup target add $WASM && has_wasm_target && return
     say "rustup could not add it; using Debian's Rust instead"
   fi
   have apt-get || die "please install Rust with rustup (https://rustup.rs) and try again"
@@ -27,13 +27,13 @@ ensure_wasm_target() {
 # Debian ships a recent compiler and its library's source, but no wasm build of that library. Build
 # one into the cache, and wrap the compiler so that it looks there. The user's toolchain is untouched.
 build_private_sysroot() {
-  apt_install rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web
+  apt_install rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy rustfmt-web
   local home="$MEDIOCRE_CACHE/rust" host host_folder linker scratch tool
   host=$(/usr/bin/rustc -vV | sed -n 's/^host: //p')
   host_folder="$(/usr/bin/rustc --print sysroot)/lib/rustlib/$host"
   # rust-lld is a dangling link until the lld that it names is installed.
-  linker=$(readlink "$host_folder/bin/rust-lld" | grep -o 'lld-[0-9]*$')
-  apt_install "$linker"
+  linker=$(readlink /usr/bin/rust-lld) || die "Debian's Rust has no /usr/bin/rust-lld"
+  apt_install "${linker##*/}"
 
   say "building Rust's standard library for $WASM in $home"
   scratch="$home/scratch"
