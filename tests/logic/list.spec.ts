@@ -18,6 +18,10 @@ const FORMS = {
   "a sep line": "sep=;\nAnn Lee;1\u00a0200,5\nBo;-3\nÇleo;0,25",
   "quotes, spaces and empty rows": '\n "Ann Lee" , 1200.5\n,\n\n"Bo","-3"\n  Çleo,+2.5e-1 \n',
   "a title": "Club ladder\n\nplayer,points 2026\nAnn Lee,1200.5\nBo,-3\nÇleo,0.25",
+  "more columns, one of them empty":
+    "rank,,name,club,score\n1,,Ann Lee,A,1200.5\n3,,Bo,,-3\n2,,Çleo,B,0.25",
+  "a total": "Ann Lee,1200.5\nBo,(3)\nÇleo,０．２５\nTotal,1197.75",
+  "a code fence": "```csv\nAnn Lee,1200.5\nBo,-3\nÇleo,0.25\n```",
   "the score first": "1200.5,Ann Lee\n-3,Bo\n0.25,Çleo",
 };
 
@@ -31,10 +35,11 @@ test("a name may hold a comma", () => {
 });
 
 test("says what it assumed", () => {
-  const { values, notes } = readList("name,Rank\nAnn,1\nBo,2\nCleo,2");
+  const { values, notes } = readList("name,Rank\nAnn,1\nBo,2\nCleo,2\nAverage,1.7");
   expect([...values]).toEqual([-1, -2, -2]);
   expect(notes).toEqual([
-    "Line 1 (“name, Rank”) was read as a header.",
+    "Line 1 was read as a header, with scores in “Rank”.",
+    "Line 5, “Average”, was left out.",
     "These are ranks, so lower is better.",
     "Of equal scores, the later line wins.",
   ]);
@@ -49,6 +54,8 @@ const REFUSALS = [
   ["Ann,1\nBo,0x10", "Line 2 has the score “0x10”"],
   ["Ann,1\nBo,1e999", "Line 2 has the score “1e999”"],
   ['"Ann\nLee",1\n,2', "Line 3 has no name"],
+  ["name,age,wins\nAnn,20,3", "which of “name”, “age” and “wins”"],
+  ["name,club,score\nAnn,A,1\nBo,B,", "Line 3 has no score"],
   ["Ann,1,5\nBo,2", "Line 1 has 3 fields"],
   ['Ann,1\n"Bo,2\nCleo,3', "Line 2 has a quotation mark"],
   ["Ann;1,5\nBo;2,5\nCleo;3.5", "Line 3 has the score “3.5”, which is not written like the others"],

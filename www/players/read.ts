@@ -1,7 +1,7 @@
 // Reads `name,score` lines. A line that cannot be used stops the list, and is named.
-import Papa from "papaparse";
-import { clipped, counted, number } from "../widget/format.js";
+import { clipped, counted, listed, number } from "../widget/format.js";
 import { isScore, readScores } from "./scores.js";
+import { type Row, readTable, type Table } from "./table.js";
 
 export interface PlayerList {
   names: string[];
@@ -17,64 +17,57 @@ export class ListError extends Error {}
 
 const MOST_BYTES = 20_000_000;
 const MOST_COMPLAINTS = 5;
-/** In order of preference: a comma may be a decimal comma, so it comes last. */
-const DELIMITERS = ["\t", ";", "|", ","];
-const MISSING = /^(n\/?a|nan|null|none|nil|unknown|missing|tbd|inf(inity)?)$/i;
-const LOWER_IS_BETTER = /^(rank(ing)?|place|pos(ition)?|seed)$/i;
+const NAME = /^(name|player)$/i;
+const SCORE = /^(score|points|rating)$/i;
+const RANK = /^(rank(ing)?|place|pos(ition)?|seed)$/i;
+const SUMMARY = /^((grand )?total|sum|average|mean):?$/i;
 
-interface Row {
-  line: number;
-  cells: string[];
-  unclosed: boolean;
+interface Columns {
+  count: number;
+  name: number;
+  score: number;
 }
 
-function split(text: string, delimiter: string, preview = 0): Row[] {
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n", preview });
-  const unclosed = new Set(errors.map((error) => error.row));
-  let next = 1;
-  return data.flatMap((raw, index) => {
-    const line = next;
-    next += raw.reduce((lines, cell) => lines + cell.split("\n").length - 1, 1);
-    const cells = raw.map((cell) =>
-      cell
-        .trim()
-        .replace(/^"([^"]*)"$/, "$1")
-        .replace(/\s+/g, " "),
+function quote(text = ""): string {
+  return `“${clipped(text, 30)}”`;
+}
+
+function chooseColumns({ header, rows }: Table): Columns {
+  const numeric = (at: number): boolean => rows.some(({ cells }) => isScore(cells[at] ?? ""));
+  const titles = header?.cells ?? [];
+  if (titles.length <= 2) {
+    const score = numeric(1) || !numeric(0) ? 1 : 0;
+    return { count: 2, name: 1 - score, score };
+  }
+  const all = [...titles.keys()];
+  const titled = (columns: number[], title: RegExp): number[] =>
+    columns.filter((at) => title.test(titles[at] ?? ""));
+  const [name = all.find((at) => !numeric(at))] = titled(all, NAME);
+  const numbers = all.filter((at) => at !== name && numeric(at));
+  const [score, other] = titled(numbers, SCORE).length > 0 ? titled(numbers, SCORE) : numbers;
+  if (name === undefined || score === undefined || other !== undefined) {
+    const columns = listed(
+      titles.map((title) => quote(title)),
+      6,
     );
-    while (cells.at(-1) === "") cells.pop();
-    return cells.length > 0 ? [{ line, cells, unclosed: unclosed.has(index) }] : [];
-  });
-}
-
-function guessDelimiter(text: string): string {
-  const fits = DELIMITERS.map(
-    (delimiter) => split(text, delimiter, 200).filter(({ cells }) => cells.length > 1).length,
-  );
-  // Nearly as many rows will do: a title, or one bad line, must not hand the choice to the comma.
-  const enough = Math.max(1, 0.5 * Math.max(...fits));
-  return DELIMITERS.find((_, at) => (fits[at] ?? 0) >= enough) ?? ",";
-}
-
-function isHeader({ cells }: Row): boolean {
-  const isLabel = (cell: string): boolean =>
-    /(^|\s)[\p{L}(]/u.test(cell) && !MISSING.test(cell) && !isScore(cell);
-  return cells.length > 1 && cells.every(isLabel);
-}
-
-function complaint({ line, cells, unclosed }: Row, scoreAt: number, value: number): string[] {
-  const say = (what: string): string[] => [`Line ${number(line)} ${what}.`];
-  const quote = (text = ""): string => `“${clipped(text, 30)}”`;
-  if (unclosed) return say("has a quotation mark that is not closed where its field ends");
-  if (cells.length > 2) {
-    return say(
-      `has ${cells.length} fields: keep only the name and the score, and put quotation marks round one that holds a comma`,
+    throw new ListError(
+      `It is not clear which of ${columns} to use. Head one column “name” and one “score”.`,
     );
   }
-  if (cells.length < 2) return say(`has only ${quote(cells[0])}: write name,score`);
-  if (!cells[1 - scoreAt]) return say("has no name");
-  if (!Number.isNaN(value)) return [];
-  const why = isScore(cells[scoreAt] ?? "") ? "is not written like the others" : "is not a number";
-  return say(`has the score ${quote(cells[scoreAt])}, which ${why}`);
+  return { count: titles.length, name, score };
+}
+
+function fault({ cells, unclosed }: Row, columns: Columns, value: number): string | undefined {
+  if (unclosed) return "has a quotation mark that is not closed where its field ends";
+  if (cells.length > columns.count) {
+    return `has ${cells.length} fields, not ${columns.count}: put quotation marks round one that holds a comma, or add a header`;
+  }
+  if (cells.length < 2) return `has only ${quote(cells[0])}: write name,score`;
+  if (!cells[columns.name]) return "has no name";
+  if (!Number.isNaN(value)) return undefined;
+  const score = cells[columns.score];
+  if (!score) return "has no score";
+  return `has the score ${quote(score)}, which ${isScore(score) ? "is not written like the others" : "is not a number"}`;
 }
 
 /** @throws {ListError} With a message for the user. */
@@ -82,45 +75,43 @@ export function readList(pasted: string): PlayerList {
   if (pasted.length > MOST_BYTES || new Blob([pasted]).size > MOST_BYTES) {
     throw new ListError(`A list may hold up to ${MOST_BYTES / 1e6} MB, and this one holds more.`);
   }
-  const whole = pasted.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
-  const declared = /^"?sep=(.)"?$/im.exec(whole.slice(0, whole.indexOf("\n")));
-  const text = whole.slice(declared?.[0].length ?? 0);
-  const delimiter = declared?.[1] ?? guessDelimiter(text);
-  const all = split(text, delimiter);
-
-  // Lines of one field are a title only if a header follows them. Otherwise they lack a score.
-  const first = all.findIndex(({ cells }) => cells.length > 1);
-  const header = all[first] && isHeader(all[first]) ? all[first] : undefined;
-  const rows = header ? all.slice(first + 1) : all;
+  const table = readTable(pasted);
+  const { header, rows } = table;
   if (rows.length === 0)
     throw new ListError("There are no players here. Write name,score on each line.");
+  const columns = chooseColumns(table);
+  const summary =
+    rows.length > 1 && SUMMARY.test(rows.at(-1)?.cells[columns.name] ?? "") && rows.pop();
 
   const column = (at: number): string[] => rows.map(({ cells }) => cells[at] ?? "");
-  const scoreAt = column(1).some(isScore) || !column(0).some(isScore) ? 1 : 0;
-  const scores = column(scoreAt);
-  const { values, ambiguous } = readScores(scores, delimiter === ";");
-  const complaints = rows.flatMap((row, at) => complaint(row, scoreAt, values[at] ?? Number.NaN));
-  if (ambiguous !== undefined) {
-    complaints.push(
-      `Line ${rows[ambiguous]?.line} has the score “${scores[ambiguous]}”, whose mark could be decimal or could group thousands. Remove thousands separators, or give a score a fourth decimal.`,
-    );
-  }
+  const scores = column(columns.score);
+  const { values, ambiguous } = readScores(scores, table.delimiter === ";");
+  const complaints = rows.flatMap((row, at) => {
+    const wrong =
+      at === ambiguous
+        ? `has the score ${quote(scores[at])}, whose mark could be decimal or could group thousands. Remove thousands separators, or give a score a fourth decimal`
+        : fault(row, columns, values[at] ?? Number.NaN);
+    return wrong ? [`Line ${number(row.line)} ${wrong}.`] : [];
+  });
   if (complaints.length > 0) {
     const more = complaints.length - MOST_COMPLAINTS;
     const rest = more > 0 ? [`And ${counted(more, "more line")} cannot be read.`] : [];
     throw new ListError([...complaints.slice(0, MOST_COMPLAINTS), ...rest].join("\n"));
   }
 
-  const lowerIsBetter = LOWER_IS_BETTER.test(header?.cells[scoreAt] ?? "");
-  const heading = `${first > 0 ? "Lines up to" : "Line"} ${header?.line} (“${clipped(header?.cells.join(", ") ?? "", 40)}”)`;
+  const title = header?.cells[columns.score] ?? "";
+  const ranks = RANK.test(title);
+  const notes = [
+    header &&
+      `Line ${header.line} was read as a header${table.titled ? ", under a title" : ""}, with scores in ${quote(title)}.`,
+    summary && `Line ${number(summary.line)}, ${quote(summary.cells[columns.name])}, was left out.`,
+    ranks ? "These are ranks, so lower is better." : "A higher score is better.",
+    new Set(values).size < values.length && "Of equal scores, the later line wins.",
+  ];
   return {
-    names: column(1 - scoreAt),
+    names: column(columns.name),
     scores,
-    values: Float64Array.from(values, (value) => (lowerIsBetter ? -value : value)),
-    notes: [
-      ...(header ? [`${heading} ${first > 0 ? "were" : "was"} read as a header.`] : []),
-      lowerIsBetter ? "These are ranks, so lower is better." : "A higher score is better.",
-      ...(new Set(values).size < values.length ? ["Of equal scores, the later line wins."] : []),
-    ],
+    values: Float64Array.from(values, (value) => (ranks ? -value : value)),
+    notes: notes.filter((note) => typeof note === "string"),
   };
 }

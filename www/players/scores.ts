@@ -10,7 +10,11 @@ function convention(point: string, group: string): (text: string) => number {
   );
   const separators = new RegExp(separator, "g");
   return (text) => {
-    const signed = text.replace(/^[−–]/, "-");
+    // Full-width digits, a typographic minus, and an accountant's brackets.
+    const signed = text
+      .normalize("NFKC")
+      .replace(/^[−–]/, "-")
+      .replace(/^\((.*)\)$/, "-$1");
     if (!shape.test(signed)) return Number.NaN;
     const value = Number(signed.replace(separators, "").replace(point, "."));
     return Number.isFinite(value) ? value : Number.NaN;
