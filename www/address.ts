@@ -8,8 +8,11 @@ const PAUSE = 320;
 /** A pasted list goes after the `#`, which a browser sends to no server. */
 const PRIVATE_KEY = "players";
 
-/** Binds one widget. Its names in the address start with `prefix`. */
-export function bindToAddress(widget: Widget, prefix: string): void {
+/**
+ * Binds one widget. Its names in the address start with `prefix`. `isNewPlace` says whether a change
+ * deserves an entry in the browser's history.
+ */
+export function bindToAddress(widget: Widget, prefix: string, isNewPlace: () => boolean): void {
   const { keys } = widget.constructor as typeof Widget;
   const authored = new Map(keys.map((key) => [key, widget.getAttribute(key)]));
   const state = (): string => JSON.stringify(keys.map((key) => widget.getAttribute(key)));
@@ -18,6 +21,7 @@ export function bindToAddress(widget: Widget, prefix: string): void {
     new URLSearchParams(location.hash.slice(1)),
   ];
   let written = "";
+  let arrived = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let valid: Map<string, string | null> | undefined;
 
@@ -29,9 +33,10 @@ export function bindToAddress(widget: Widget, prefix: string): void {
       else widget.removeAttribute(key);
     }
     written = state();
+    valid = undefined;
   };
 
-  const write = (): void => {
+  const write = (newEntry: boolean): void => {
     timer = undefined;
     if (!valid) return;
     const [query, fragment] = parts();
@@ -45,12 +50,13 @@ export function bindToAddress(widget: Widget, prefix: string): void {
     }
     url.search = String(query);
     try {
-      history.replaceState(null, "", url);
+      if (newEntry && url.href !== location.href) history.pushState(null, "", url);
+      else history.replaceState(null, "", url);
     } catch {
       // A sandboxed frame has no address to keep.
     }
     valid = undefined;
-    timer = setTimeout(write, PAUSE);
+    timer = setTimeout(() => write(false), PAUSE);
   };
 
   read();
@@ -59,6 +65,12 @@ export function bindToAddress(widget: Widget, prefix: string): void {
     if (state() === written) return;
     written = state();
     valid = new Map(keys.map((key) => [key, widget.getAttribute(key)]));
-    if (timer === undefined) write();
+    // Back returns to the last run. A stream of changes, as from a slider, counts as one.
+    const destination = isNewPlace();
+    if (timer === undefined || (destination && !arrived)) {
+      clearTimeout(timer);
+      write(destination);
+    }
+    arrived = destination;
   });
 }

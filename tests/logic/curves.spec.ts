@@ -43,10 +43,10 @@ test("the summary names where each scheme wins", () => {
   const say = (model) =>
     whoWins(curve({ groupSize: 2, cap: 3, tuned: true, ...model }), "It").replaceAll("\u00a0", " ");
   expect(say({})).toBe(
-    "It is cheaper over the whole range. The greatest saving is 11.1%, at α = 0.25.",
+    "It is cheaper at every α inside the range. The greatest saving is 11.1%, at α = 0.25.",
   );
-  expect(say({ cap: 2.95 })).toContain("Yao is cheaper from 39/118 to 1/3.");
+  expect(say({ cap: 2.95 })).toContain("Yao is cheaper from 39/118 (0.3305) to 1/3 (0.3333).");
   expect(say({ tuned: false })).toMatch(/^Yao is cheaper on \d+ ranges/);
-  expect(say({ groupSize: 4 })).toContain("It is cheaper from 0.09 to 1/6.");
+  expect(say({ groupSize: 4 })).toContain("It is cheaper from 0.09 to 1/6 (0.1667).");
   expect(say({ groupSize: 8 })).toBe("It is never cheaper than Yao.");
 });

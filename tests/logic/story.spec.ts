@@ -17,7 +17,7 @@ test("the story of the first figure", () => {
     "A1 takes all 12 players. They walk into pairs.",
     "Bo beats Ada, and goes on.",
     "The 6 winners form the pool. A tournament will pick out the 3rd best of them.",
-    "Cleo is mediocre. The matches played prove that 2 are better and 7 are worse.",
+    "Cleo is mediocre. The matches played prove that at least 2 are better and at least 7 are worse.",
     "The ranking is revealed. Cleo is 3rd of 12: not in the top 2 and not in the bottom 7.",
   ]);
 });
@@ -27,7 +27,7 @@ test("a mirror and a fallback are told", () => {
     "A1 takes all 12 players. They walk into pairs. Since i > j, it is the losers who will go on.",
     "Bo beats Ada. Ada goes on.",
   ]);
-  expect(story({ i: 5, j: 5 })[1]).toBe("A1 gives way to Yao, because it needs 16 players.");
+  expect(story({ i: 5, j: 5 })[1]).toBe("A1 needs 16 players, so Yao's scheme runs instead.");
 });
 
 test("every step of every method has a whole sentence, in one run or a race", () => {

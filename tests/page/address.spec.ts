@@ -45,6 +45,28 @@ test("a reload comes back to the same step, and leaves foreign names alone", asy
   await expect(button(page.locator("#groups"), "2.95")).toHaveAttribute("aria-pressed", "true");
 });
 
+test("Back returns to the last run, at the step where it was left", async ({
+  page,
+  court,
+  open,
+}) => {
+  await open();
+  await type(court.locator("#step"), "8");
+  await inAddress(page, "step").toBe("8");
+  await button(court, "Fig. 4").click();
+  await button(court, "Next step").click();
+  await inAddress(page, "step").toBe("1");
+  await page.goBack();
+  await expect(court.locator(".narration")).toContainText("The 6 winners");
+  await expect(court.locator(".card")).toHaveCount(12);
+});
+
+test("a wrong i in the address leaves a right j alone", async ({ court, open }) => {
+  await open("?n=40&i=50&j=3");
+  await expect(court.getByRole("alert")).toContainText("from 0 to 36");
+  await expect(court.locator(".narration")).toContainText(/^40 players.*top 2 .*bottom 3/);
+});
+
 test("a wrong typed value gets its range, and the picture and address stay", async ({
   page,
   court,

@@ -90,9 +90,7 @@ test("fields and sliders choose the run, and a slider makes room for itself", as
   await expect(court.locator(".narration")).toContainText(/^40 players.*top 2.*bottom 20/);
   await court.getByLabel("Slider for i").fill("30");
   await expect(court.locator("#j")).toHaveValue("9");
-  await expect(court.locator(".side")).toContainText(
-    "A1 gives way to Yao, because it needs 49 players",
-  );
+  await expect(court.locator(".side")).toContainText("A1 needs 49 players, so Yao's scheme runs");
   await court.getByLabel("Slider for n").fill("0");
   await expect(court.locator(".card")).toHaveCount(1);
   await expect(court.getByRole("alert")).toHaveCount(0);
@@ -131,7 +129,7 @@ test("names give way to dots past 64, and dots to counts past 2,000", async ({ c
   await court.locator("canvas").click();
   await expect(court.locator(".known")).toContainText("0 above");
   await type(court.locator("#n"), "2001");
-  await expect(court.locator(".counts")).toContainText("Pairing 2,000 players 1,000 matches");
+  await expect(court.locator(".counts")).toContainText("Pairing among 2,000 players 1,000 matches");
 });
 
 test("a long run shows progress from a worker, and can be cancelled", async ({

@@ -65,6 +65,22 @@ test("the switches change the curves and the tables", async ({ page, court, open
   await expect(curves.locator(".footnote").first()).toContainText("it is a tie");
 });
 
+test("both curves stay on the chart for every group size", async ({ page, open }) => {
+  const [curves] = await openCurves(page, open);
+  for (const size of ["2", "4", "8", "16"]) {
+    await button(curves, size).click();
+    const plot = curves.locator("svg").first();
+    const frame = await plot.boundingBox();
+    const lines = await plot.locator("[aria-label=line]").all();
+    expect(lines).toHaveLength(2);
+    for (const line of lines) {
+      const { y, height } = await line.boundingBox();
+      expect(y).toBeGreaterThan(frame.y);
+      expect(y + height).toBeLessThan(frame.y + frame.height);
+    }
+  }
+});
+
 test("the tables and their CSV differ from the print exactly where a footnote says", async ({
   page,
   open,

@@ -53,12 +53,27 @@ test("FiveThirtyEight's 218 tennis players", async ({ page, court, open }) => {
   await expect(court.locator("#n")).toHaveValue("218");
 });
 
+test("i and j typed before pasting are kept, and the default ones grow with the list", async ({
+  page,
+  court,
+  open,
+}) => {
+  const list = Array.from({ length: 120 }, (_, at) => `Entrant ${at},${at}`).join("\n");
+  await open();
+  await paste(page, court, list);
+  await expect(court.locator(".narration")).toContainText(/^120 players.*top 20 .*bottom 70/);
+  await open();
+  await type(court.locator("#i"), "30");
+  await paste(page, court, list);
+  await expect(court.locator(".narration")).toContainText(/^120 players.*top 30 .*bottom 7\./);
+});
+
 test("a list too long to draw runs in the worker, and stays out of the address", async ({
   page,
   court,
   open,
 }) => {
-  await open("?i=2&j=7");
+  await open("?i=1&j=7");
   await paste(
     page,
     court,

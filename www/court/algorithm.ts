@@ -1,7 +1,7 @@
 // The algorithm in words, with this run's numbers, and the current step marked.
 import { html, nothing, type TemplateResult } from "lit";
-import { number } from "../widget/format.js";
-import { SCHEME_NAMES } from "../widget/schemes.js";
+import { counted, number } from "../widget/format.js";
+import { givingWay } from "./narration.js";
 import type { Line, Replay } from "./replay.js";
 
 type Lines = [Line, TemplateResult][];
@@ -11,7 +11,7 @@ function linesOf(replay: Replay, step: number): Lines {
   const { scheme, groupSize } =
     replay.at(step).subset ?? replay.steps.find(({ subset }) => subset)?.subset ?? outcome;
   const size = (phase: string): string =>
-    number(outcome.stages.find((stage) => stage.phase === phase)?.players ?? 0);
+    counted(outcome.stages.find((stage) => stage.phase === phase)?.players ?? 0, "player");
   const [i, j] = [html`<var>i</var>`, html`<var>j</var>`];
   const mirrored = instance.i > instance.j;
   const [few, many, best] = mirrored ? [j, i, "worst"] : [i, j, "best"];
@@ -20,12 +20,13 @@ function linesOf(replay: Replay, step: number): Lines {
 
   if (scheme === "yao") {
     return [
-      ["subset", html`Take ${i} + ${j} + 1 = ${size("selection")} players.`],
+      ["subset", html`Take ${i} + ${j} + 1 = ${size("selection")}.`],
       ["selection", html`${pick} of them.`],
       done,
     ];
   }
   if (scheme === "a1" || scheme === "hyperpairs") {
+    const bye = (outcome.stages[0]?.players ?? 0) % groupSize === 1 ? " and the bye" : "";
     const [groups, play] =
       groupSize === 2
         ? ["pairs", "Play each pair"]
@@ -33,21 +34,21 @@ function linesOf(replay: Replay, step: number): Lines {
     return [
       [
         "subset",
-        html`Put ${number(groupSize)}${few} + ${many} + 1 = ${size("pairing")} players in ${groups}.`,
+        html`Put ${number(groupSize)}${few} + ${many} + 1 = ${size("pairing")} in ${groups}.`,
       ],
-      ["pairing", html`${play}. The ${mirrored ? "losers" : "winners"} form the pool.`],
+      ["pairing", html`${play}. The ${mirrored ? "losers" : "winners"}${bye} form the pool.`],
       ["selection", html`${pick} of the pool.`],
       done,
     ];
   }
   return [
-    ["subset", html`Take ${i} + ${j} + 2(${i} + ${j})<sup>¾</sup> ≈ ${size("sweep")} players.`],
-    ["draw", html`Draw a random sample of ${size("sample")}.`],
+    ["subset", html`Take ${i} + ${j} + 2(${i} + ${j})<sup>¾</sup> ≈ ${size("sweep")}.`],
+    ["draw", html`Draw a random sample of ${size("sample")}, repeats allowed.`],
     ["sample", html`Select a candidate from the sample.`],
-    ["sweep", html`Play it against the others.`],
+    ["sweep", html`Play the candidate against the others.`],
     [
       "check",
-      html`Unless ${i} are above and ${j} below, ${scheme === "a2" ? "draw again" : "fail"}.`,
+      html`Unless at least ${i} are above and ${j} below, ${scheme === "a2" ? "draw again" : "fail"}.`,
     ],
     done,
   ];
@@ -63,5 +64,5 @@ export function algorithm(replay: Replay, step: number): TemplateResult {
           html`<li aria-current=${each === line ? "step" : nothing}><span>${text}</span></li>`,
       )}
     </ol>
-    ${fallback ? html`<p class="muted">${SCHEME_NAMES[replay.instance.scheme]} gives way to Yao, because ${fallback}.</p>` : nothing}`;
+    ${fallback ? html`<p class="muted">${givingWay(replay.instance, fallback)}</p>` : nothing}`;
 }

@@ -17,7 +17,7 @@ export function score(show: Show, replay: Replay, step: number): TemplateResult 
       <div class="fill" style="width: ${percent(matches)}"></div>
       <div class="needle" style="left: ${percent(bound)}"></div>
     </div>
-    <p class="muted bound"><span style="flex-basis: calc(${percent(bound)} - 3.5em)"></span>lower bound ${number(bound)}</p>
+    <p class="muted bound"><span style="flex-basis: calc(${percent(bound)} - 3.5em)"></span><span>lower bound ${number(bound)}${bound > show.bounds.always ? ", worst case" : ""}</span></p>
   </div>`;
 }
 
@@ -57,7 +57,7 @@ export function inspector(
   const known = show.lanes.map((replay, lane) => {
     const around = replay.spotlight(show.laneStep(lane, step), selected);
     if (!around) return nothing;
-    return html`<p class="known"><b>${roster.name(around.player)}${show.race ? ` (${title(replay)})` : ""}</b>
+    return html`<p class="known">${selected === undefined ? "The proof for" : nothing} <b>${roster.name(around.player)}${show.race ? ` (${title(replay)})` : ""}</b>
       ▲ ${number(around.above.length)} above: ${side(around.above)}.
       ▼ ${number(around.below.length)} below: ${side(around.below)}.</p>`;
   });

@@ -115,7 +115,10 @@ export class Court extends Widget {
     const { playing } = this.#playback;
     const beside = this.width >= ROOM_FOR_SIDE;
     const width = beside ? this.width - SIDE_WIDTH - SIDE_GAP : this.width;
-    const scored = show.race || !beside;
+    const drawn = show.style !== "counts";
+    // Counts are short, which leaves room under them for the algorithm.
+    const stepsBeside = beside && drawn;
+    const scored = show.race || !stepsBeside;
     const selected = this.#selected;
     const over = show.lanes.every(
       (replay, lane) => replay.at(show.laneStep(lane, step)).line === "proof",
@@ -136,27 +139,36 @@ export class Court extends Widget {
     const steps = html`<div class="panel stack algorithms">${algorithms}</div>`;
     const controls = transport(form, { ...now, playing, seek, toggle: this.#toggle });
     const stage = this.#stage.render({ ...now, width, selected, playing, scored });
-    const drawn = show.style !== "counts";
     // On a phone the picture comes first, and its controls stay under the thumb.
     const phone = this.width < ROOM_FOR_CONTROLS_ON_TOP;
     const scheme = show.lanes.at(-1)?.outcome.scheme ?? "a1";
     return html`<div class="court ${beside ? "beside" : ""} ${schemeClass(scheme)}"
       style="--_side: ${SIDE_WIDTH}px; --_gap: ${SIDE_GAP}px">
       <div class="stack">
-        ${phone ? nothing : [presets(form, request), this.#status()]}
+        ${phone ? nothing : presets(form, request)} ${this.#status()}
         <div class="theatre" ?inert=${!!this.#runner.progress}>${phone ? [stage, controls] : [controls, stage]}</div>
+        ${!beside && RUN_KEYS.some((each) => this.errors.has(each)) ? html`<p class="error">A field below is wrong, so this is not the run it asks for.</p>` : nothing}
         ${drawn ? key(show, step, over || selected !== undefined) : nothing}
         ${over ? html`<p class="verdict">${show.verdict()}</p>` : nothing}
-        ${beside ? nothing : steps}
+        ${stepsBeside ? nothing : steps}
         ${drawn ? inspector(form, show, step, selected) : nothing}
-        ${phone ? [presets(form, request), this.#status()] : nothing}
+        ${phone ? presets(this.#scrolling(form), request) : nothing}
       </div>
       <div class="stack side">
-        ${beside ? steps : nothing}
+        ${stepsBeside ? steps : nothing}
         <div class="panel">${guard(unchanged, () => setup(form, request))}</div>
         ${this.#paste.render(form, request)}
       </div>
     </div>`;
+  }
+
+  /** A form that brings the picture back into view, for controls that stand far below it. */
+  #scrolling(form: Form): Form {
+    const set = (changes: Changes): void => {
+      form.set(changes);
+      this.scrollIntoView();
+    };
+    return { ...form, set };
   }
 
   get #now(): Playable {

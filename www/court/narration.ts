@@ -11,17 +11,21 @@ const SELECTORS: Record<Exclude<Selector, "auto">, string> = {
   "floyd-rivest": "Floyd–Rivest",
 };
 
-export function goal({ i, j }: Instance): string {
+function goal({ i, j }: Instance): string {
   const top = i === 1 ? "not the best" : `not in the top ${number(i)}`;
   const bottom = j === 1 ? "not the worst" : `not in the bottom ${number(j)}`;
-  return listed([...(i > 0 ? [top] : []), ...(j > 0 ? [bottom] : [])]) || "of any rank at all";
+  return listed([...(i > 0 ? [top] : []), ...(j > 0 ? [bottom] : [])]);
 }
 
-/** "3rd best" or "2nd worst", whichever end is nearer. */
-function place(above: number, size: number): string {
-  const below = size - 1 - above;
-  const [from, end] = above <= below ? [above, "best"] : [below, "worst"];
+/** "3rd best", or in a mirror "3rd worst", as the algorithm has it. */
+function place({ above, players }: Of<"pool">, mirrored: boolean | undefined): string {
+  const [from, end] = mirrored ? [players.length - 1 - above, "worst"] : [above, "best"];
   return from === 0 ? end : `${ordinal(from + 1)} ${end}`;
+}
+
+/** The engine's reasons begin "it needs" or "it failed". */
+export function givingWay({ scheme }: Instance, reason: string): string {
+  return `${SCHEME_NAMES[scheme === "a2-once" ? "a2" : scheme]} ${reason.replace(/^it /, "")}, so Yao's scheme runs instead.`;
 }
 
 function subset(
@@ -30,7 +34,8 @@ function subset(
 ): string {
   const who =
     asked === "auto" ? `Auto chooses ${SCHEME_NAMES[scheme]}, which` : SCHEME_NAMES[scheme];
-  const taken = size === n && n > 1 ? `all ${number(n)} players` : counted(size, "player");
+  const all = n === 2 ? "both" : `all ${number(n)}`;
+  const taken = size === n && n > 1 ? `${all} players` : counted(size, "player");
   const rest = size < n ? ` ${counted(n - size, "other")} will not be needed.` : "";
   if (groupSize === 1 || size === 1) return `${who} takes ${taken}.${rest}`;
   const odd = groupSize === 2 ? ", and one has a bye" : ", the last one short";
@@ -41,13 +46,17 @@ function subset(
 
 function pool(event: Of<"pool">, step: Step, before: Step): string {
   const size = event.players.length;
-  const task = `${SELECTORS[event.selector]} will pick out the ${place(event.above, size)}`;
+  const task = `${SELECTORS[event.selector]} will pick out the ${place(event, step.subset?.mirrored)}`;
   if (before.pool) return `The pivots have been too unlucky. ${task} of the ${number(size)} left.`;
-  if (step.line === "sample") return `${task} of the ${number(size)} draws, as the candidate.`;
+  if (step.line === "sample") return `${task} of the ${number(size)} names, as the candidate.`;
   if (size === 1) return "The pool holds one player, so there is nothing left to decide.";
   const grouped = (step.subset?.groupSize ?? 1) > 1;
   const who = grouped ? (step.subset?.mirrored ? "losers" : "winners") : "players";
-  return `The ${number(size)} ${who} form the pool. ${task} of them.`;
+  const bye = grouped && (step.subset?.size ?? 0) % (step.subset?.groupSize ?? 1) === 1;
+  const members = bye
+    ? `${number(size - 1)} ${size === 2 ? who.slice(0, -1) : who} and the bye`
+    : `${number(size)} ${who}`;
+  return `The ${members} form the pool. ${task} of them.`;
 }
 
 function match(replay: Replay, at: number, { winner, loser, phase }: Of<"match">): string {
@@ -62,12 +71,13 @@ function match(replay: Replay, at: number, { winner, loser, phase }: Of<"match">
     return `${result}. That was already known, but the algorithm does not remember.`;
   if (focus?.type === "pivot" || focus?.type === "sweep") {
     const title = focus.type === "pivot" ? "pivot" : "candidate";
-    return `${result}: one more ${winner === focus.player ? "below" : "above"} the ${title}.`;
+    return `${result}, so ${roster.name(winner === focus.player ? loser : winner)} is ${winner === focus.player ? "below" : "above"} the ${title}.`;
   }
   if (focus?.type === "shortlist") return `${result}, in the search for a pivot.`;
-  if (pool?.selector !== "tournament")
-    return `${result}, in the search for a small group's middle.`;
-  return focus ? `${result}, as that part of the draw is replayed.` : `${result} in the knockout.`;
+  if (pool?.selector !== "tournament") return `${result}, in a group of five or fewer.`;
+  return focus
+    ? `${result}, as that part of the knockout is replayed.`
+    : `${result} in the knockout.`;
 }
 
 function dismiss(
@@ -76,15 +86,16 @@ function dismiss(
   { players, side }: Of<"dismiss">,
 ): string {
   const names = [...new Set(players)].map((player) => roster.name(player));
+  const too = `too ${side === "above" ? "strong" : "weak"} to be the one sought`;
+  if (line === "sample") {
+    // Another copy of the same name may stay in the sample.
+    return `${listed(names, 4)} ${names.length === 1 ? "is" : "are"} struck off the sample, from its ${side === "above" ? "top" : "bottom"}.`;
+  }
+  if (pool?.selector === "tournament") {
+    return `${names[0]} comes ${side === "above" ? "first" : "last"} in the knockout. That is ${too}, so ${names[0]} leaves the pool.`;
+  }
   const [are, leave] = names.length === 1 ? ["is", "leaves"] : ["are", "leave"];
-  const too = `too ${side === "above" ? "strong" : "weak"} to be the ${place(pool?.above ?? 0, pool?.players.length ?? 1)}`;
-  if (line === "sample")
-    return `${counted(players.length, "draw")} (${listed(names, 3)}) can go: ${too}.`;
-  const why =
-    pool?.selector === "tournament"
-      ? ` ${side === "above" ? "tops" : "props up"} the draw, so`
-      : "";
-  return `${listed(names, 4)}${why} ${are} ${too}, and ${leave} the pool.`;
+  return `${listed(names, 4)} ${are} ${too}, and ${leave} the pool.`;
 }
 
 function stage({ outcome }: Replay, { stage, played }: Of<"stage">): string {
@@ -94,7 +105,7 @@ function stage({ outcome }: Replay, { stage, played }: Of<"stage">): string {
     pairing: `${players} players meet in ${groups}: ${cost}.`,
     selection: `The selector picks one from a pool of ${players}: ${cost}.`,
     sample: `The candidate is picked from a sample of ${players}: ${cost}.`,
-    sweep: `The candidate plays the rest of the ${players}: ${cost}.`,
+    sweep: `The candidate plays those of the ${players} who are outside the sample: ${cost}.`,
   }[stage.phase];
 }
 
@@ -104,7 +115,7 @@ function reveal({ outcome: { player, rank }, roster, instance }: Replay): string
   }
   const score = roster.list ? `, with ${roster.list.scores[player]},` : "";
   const truth = `${roster.name(player)}${score} is ${ordinal(rank)} of ${number(instance.n)}`;
-  return `The ranking is revealed. ${truth}: ${goal(instance)}.`;
+  return `The ranking is revealed. ${truth}${goal(instance) && `: ${goal(instance)}`}.`;
 }
 
 export function narrate(replay: Replay, at: number): string {
@@ -112,9 +123,9 @@ export function narrate(replay: Replay, at: number): string {
   const { event } = step;
   switch (event.type) {
     case "start":
-      return `${counted(instance.n, "player")}, and a ranking that only matches can uncover. Find one who is ${goal(instance)}.`;
+      return `${counted(instance.n, "player")}, and a ranking that only matches can uncover. ${goal(instance) ? `Find one who is ${goal(instance)}` : "With i = j = 0, anyone will do"}.`;
     case "fallback":
-      return `${SCHEME_NAMES[instance.scheme]} gives way to Yao, because ${event.reason}.`;
+      return givingWay(instance, event.reason);
     case "subset":
       return subset(event, instance);
     case "match":
@@ -139,7 +150,7 @@ export function narrate(replay: Replay, at: number): string {
     case "check":
       return `${roster.name(event.player)} has ${number(event.above)} above and ${number(event.below)} below, and needs ${number(instance.i)} and ${number(instance.j)}. ${event.passed ? "That passes." : "The attempt fails."}`;
     case "answer":
-      return `${roster.name(event.player)} is mediocre. The matches played prove that ${number(instance.i)} ${instance.i === 1 ? "is" : "are"} better and ${number(instance.j)} ${instance.j === 1 ? "is" : "are"} worse.`;
+      return `${roster.name(event.player)} is mediocre. The matches played prove that at least ${number(instance.i)} ${instance.i === 1 ? "is" : "are"} better and at least ${number(instance.j)} ${instance.j === 1 ? "is" : "are"} worse.`;
     case "stage":
       return stage(replay, event);
     case "reveal":

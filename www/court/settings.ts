@@ -2,7 +2,7 @@
 import { choices, type Instance, maxPlayers } from "../engine/engine.js";
 import type { PlayerList } from "../players/read.js";
 import { number } from "../widget/format.js";
-import { type Reading, wholeRule } from "../widget/reading.js";
+import { Reading, type Texts, wholeRule } from "../widget/reading.js";
 
 /** Links leave out what they like, so these can never change. */
 export const DEFAULTS = {
@@ -29,6 +29,16 @@ export function fitted(n: number, i: number, j: number): { i: number; j: number 
   if (i + j < n) return { i, j };
   const fewer = Math.round((i * (n - 1)) / (i + j));
   return { i: fewer, j: n - 1 - fewer };
+}
+
+/** The i and j for a newly pasted list of `n`: those typed, or the default's share of the list. */
+export function sizesForList(n: number, texts: Texts, shown: Instance): { i: number; j: number } {
+  const reading = new Reading(texts);
+  const [i, j] = (["i", "j"] as const).map(
+    (key) => reading.whole(key, 0, maxPlayers()) ?? shown[key],
+  ) as [number, number];
+  if (i !== DEFAULTS.i || j !== DEFAULTS.j || n <= DEFAULTS.n) return fitted(n, i, j);
+  return { i: Math.floor((i * n) / DEFAULTS.n), j: Math.floor((j * n) / DEFAULTS.n) };
 }
 
 /** Reads n, i and j. When they do not fit together, the one last `edited` takes the blame. */
@@ -59,7 +69,10 @@ function readSizes(
     if (wrong("i") || (clash && (i >= n || (edited === "i" && j < n)))) refuse("i", "j", j);
     if (wrong("j") || (clash && (j >= n || !wrong("i")))) refuse("j", "i", i);
   }
-  return { n, i, j };
+  // What is wrong gives way, and what is right stays.
+  if (wrong("n")) return { n, ...fitted(n, i, j) };
+  const keptJ = wrong("j") ? Math.max(0, Math.min(usual.j, n - 1 - (wrong("i") ? usual.i : i))) : j;
+  return { n, i: wrong("i") ? Math.min(usual.i, n - 1 - keptJ) : i, j: keptJ };
 }
 
 /** Always gives an instance that can be run; `reading` says whether it is the one asked for. */
@@ -69,10 +82,8 @@ export function readInstance(
   edited: string,
 ): Instance {
   const names = choices();
-  const { n, i, j } = readSizes(reading, list?.names.length, edited);
   return {
-    n,
-    ...fitted(n, i, j),
+    ...readSizes(reading, list?.names.length, edited),
     scheme: reading.choice("scheme", names.scheme) ?? DEFAULTS.scheme,
     selector: reading.choice("selector", names.selector) ?? DEFAULTS.selector,
     groupSize: reading.powerOfTwo("groupSize", MOST_GROUP_SIZE) ?? DEFAULTS.groupSize,

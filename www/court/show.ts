@@ -37,7 +37,6 @@ const PHASES: Partial<Record<Line, string>> = {
   draw: "Sample",
   sample: "Sample",
   sweep: "Sweep",
-  proof: "Proof",
 };
 
 /** The runs that a show needs: the chosen scheme, then Yao's on the same players. */
@@ -94,7 +93,8 @@ export class Show {
     for (let step = 0; step <= this.last; step++) {
       const lines = this.lanes.map((replay, lane) => replay.at(this.laneStep(lane, step)).line);
       // A race follows the phases of Yao's rival, and reaches the proof when both have.
-      const label = PHASES[lines.findLast((line) => line !== "proof") ?? "proof"];
+      const line = lines.findLast((each) => each !== "proof");
+      const label = line ? PHASES[line] : this.#own.outcome.player === undefined ? "End" : "Proof";
       if (label && label !== this.marks.at(-1)?.label) this.marks.push({ step, label });
     }
   }
@@ -150,9 +150,9 @@ export class Show {
   }
 }
 
-/** The start, each match, and the step that follows the last match but for the reveal. */
+/** The first event, each match, and the last event. */
 function pace({ steps, last }: Replay): number[] {
   const played = steps.flatMap(({ event }, step) => (event.type === "match" ? [step] : []));
-  const ready = steps.findIndex(({ event }) => event.type === "subset");
+  const ready = steps.findIndex(({ event }) => event.type !== "start");
   return [ready, ...played, last - 1];
 }

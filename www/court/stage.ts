@@ -16,8 +16,9 @@ const VIEWS: Record<Show["style"], ViewClass> = {
   counts: CountsView,
 };
 const LANE_GAP = 12;
-/** Narrower than this, the lanes of a race stand one above the other. */
+/** Narrower than this, only a race of few players fits side by side. */
 const ROOM_FOR_TWO = 600;
+const FEW_PLAYERS = 16;
 
 export interface Scene extends Playable {
   width: number;
@@ -33,7 +34,7 @@ export class Stage {
   constructor(private readonly host: Host) {}
 
   render({ show, step, speed, width, selected, playing, scored }: Scene): TemplateResult {
-    const columns = show.race && width >= ROOM_FOR_TWO ? 2 : 1;
+    const columns = show.race && (width >= ROOM_FOR_TWO || show.instance.n <= FEW_PLAYERS) ? 2 : 1;
     if (this.#built?.show !== show || this.#built.width !== width) {
       const each = Math.floor((width - (columns - 1) * LANE_GAP) / columns);
       const views = show.lanes.map((replay) => new VIEWS[show.style](replay, each, this.host));
@@ -43,12 +44,13 @@ export class Stage {
     const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
     // A step taken by hand is never hurried, however long the run.
     const time = still ? 0 : (playing ? show.duration(step) : 1400) / speed;
+    const size = width / columns < 240 ? "tiny" : width / columns < 560 ? "narrow" : "";
     const tallest = Math.max(...views.map((view) => view.height));
     return html`<div class="lanes" style="grid-template-columns: repeat(${columns}, minmax(0, 1fr)); column-gap: ${LANE_GAP}px">
       ${show.lanes.map((replay, lane) => {
         const [view, at] = [views[lane] as View, show.laneStep(lane, step)];
         const height = columns > 1 ? tallest : view.height;
-        return html`<div class="lane ${schemeClass(replay.outcome.scheme)} ${width / columns < 560 ? "narrow" : ""}">
+        return html`<div class="lane ${schemeClass(replay.outcome.scheme)} ${size}">
           ${scored ? score(show, replay, at) : nothing}
           <p class="narration" aria-live=${playing ? "off" : "polite"}>${narrate(replay, at)}</p>
           <div class="picture">${view.render({ step: at, time, selected, height })}</div>

@@ -14,7 +14,7 @@ export interface Chart {
   bottom: number;
 }
 
-const MARGINS = { marginLeft: 42, marginRight: 16, marginTop: 26 };
+const MARGINS = { marginLeft: 50, marginRight: 16, marginTop: 26 };
 const AXIS_HEIGHT = 38;
 /** The saving is not straight between corners, so it is drawn through points this close in α. */
 const FINENESS = 0.002;
@@ -75,9 +75,16 @@ export function drawChart(segments: Segment[], width: number, name: string): Cha
   );
   const label = (curve: "scheme" | "yao", text: string, fill: string): Plot.Markish => {
     const over = (curve === "yao") === widest.saved >= 0;
-    const side = over
-      ? ({ dx: -8, dy: -12, textAnchor: "end" } as const)
-      : ({ dx: 8, dy: 14, textAnchor: "start" } as const);
+    // It leans away from the curve: a falling curve has room above its right, and below its left.
+    const next = samples.find(({ alpha }) => alpha > widest.alpha) ?? widest;
+    const before = samples.findLast(({ alpha }) => alpha < widest.alpha) ?? widest;
+    const falling = next[curve] < before[curve];
+    const right = over === falling;
+    const side = {
+      dx: right ? 8 : -8,
+      dy: over ? -12 : 14,
+      textAnchor: right ? "start" : "end",
+    } as const;
     return Plot.text([widest], {
       x: "alpha",
       y: curve,
@@ -88,14 +95,15 @@ export function drawChart(segments: Segment[], width: number, name: string): Cha
       ...side,
     });
   };
-  const highest = Math.max(...samples.flatMap(({ scheme, yao }) => [scheme, yao]));
+  const values = samples.flatMap(({ scheme, yao }) => [scheme, yao]);
+  const [lowest, highest] = [Math.min(1, ...values), Math.max(...values)];
   const costs = Plot.plot({
     ...common,
     height: upper,
     marginBottom: 20,
     x: { ...x, axis: null, grid: true },
     y: {
-      domain: [1, 1 + (highest - 1) * 1.08],
+      domain: [lowest, highest + (highest - lowest) * 0.08],
       grid: true,
       ticks: 6,
       label: "Worst-case matches ÷ n",
@@ -109,7 +117,7 @@ export function drawChart(segments: Segment[], width: number, name: string): Cha
         fill: SCHEME,
         fillOpacity: 0.13,
       }),
-      Plot.ruleY([1], { strokeOpacity: 0.5 }),
+      Plot.ruleY([lowest], { strokeOpacity: 0.5 }),
       Plot.line(samples, {
         x: "alpha",
         y: "yao",

@@ -134,7 +134,7 @@ export class Curves extends Widget {
       </div>
       <div class="stack">
         <dl class="panel readout">
-          <dt><var>α</var>${cursor.isCorner(alpha) ? html` <span class="muted">a corner</span>` : nothing}</dt>
+          <dt><var>α</var>${cursor.isCorner(alpha) ? html` <span class="muted">(a corner)</span>` : nothing}</dt>
           <dd>${writeAlpha(alpha)}</dd>
           <dt class="scheme scheme-yao">${costSymbol("Yao")}</dt><dd>${fourPlaces(row.yao)}</dd>
           <dt class="scheme">${costSymbol(pairs ? "A1" : "A")}</dt><dd>${fourPlaces(row.scheme)}</dd>
@@ -186,6 +186,12 @@ export class Curves extends Widget {
       if (to === undefined) this.#choose(alpha);
       else this.set({ alpha: exactly(to) });
     };
+    const clicked = (event: PointerEvent): void => {
+      const to = cursor.atPointer(event, chart);
+      // A finger cannot hover, so a tap only reads. The button loads the court.
+      if (event.pointerType === "touch") this.set({ alpha: exactly(to) });
+      else this.#choose(to);
+    };
     const saved = saving(row.scheme, row.yao);
     const x = chart.x(alpha);
     const ring = (y: number, kind: string): TemplateResult =>
@@ -195,7 +201,7 @@ export class Curves extends Widget {
       aria-valuetext="α ${writeAlpha(alpha)}: ${name} ${fourPlaces(row.scheme)}, Yao ${fourPlaces(row.yao)}, saving ${percent(saved)}"
       @pointermove=${(event: PointerEvent) => hover(cursor.atPointer(event, chart))}
       @pointerleave=${() => hover(undefined)} @keydown=${pressed}
-      @click=${(event: MouseEvent) => this.#choose(cursor.atPointer(event, chart))}>
+      @click=${clicked}>
       ${chart.plots}
       <i class="rule" style="left: ${x}px; top: ${chart.top}px; height: ${chart.bottom - chart.top}px"></i>
       ${ring(chart.cost(row.yao), "scheme-yao")} ${ring(chart.cost(row.scheme), "")} ${ring(chart.saved(saved), "plain")}

@@ -25,6 +25,12 @@ export function corners(segments: Segment[]): Corner[] {
   );
 }
 
+/** A fraction with its decimal, so that it can be found on the axis. */
+function onAxis(alpha: number): string {
+  const text = writeAlpha(alpha);
+  return text.includes("/") ? `${text} (${alpha.toFixed(4)})` : text;
+}
+
 function ranges(segments: Segment[], lead: number): string[] {
   const joined: [number, number][] = [];
   for (const { alpha } of segments.filter(
@@ -34,9 +40,7 @@ function ranges(segments: Segment[], lead: number): string[] {
     if (last?.[1] === alpha[0]) last[1] = alpha[1];
     else joined.push([...alpha]);
   }
-  return joined.map(
-    ([from, to]) => `from ${from < VISIBLE ? 0 : writeAlpha(from)} to ${writeAlpha(to)}`,
-  );
+  return joined.map(([from, to]) => `from ${from < VISIBLE ? 0 : onAxis(from)} to ${onAxis(to)}`);
 }
 
 export function whoWins(segments: Segment[], name: string): string {
@@ -46,7 +50,7 @@ export function whoWins(segments: Segment[], name: string): string {
     all.length > 3 ? `on ${all.length} ranges, such as ${all.at(-2)}` : listed(all);
   const everywhere = segments.every(({ lead }) => lead === 1);
   const where = everywhere
-    ? `${name} is cheaper over the whole range.`
+    ? `${name} is cheaper at every α inside the range.`
     : wins[0]?.startsWith("from 0 ") || wins.length > 3
       ? `Yao is cheaper ${some(losses)}.`
       : `${name} is cheaper ${some(wins)}.`;
@@ -55,5 +59,5 @@ export function whoWins(segments: Segment[], name: string): string {
     ([0, 1] as const).map((end) => ({ alpha: alpha[end], saved: saving(scheme[end], yao[end]) })),
   );
   const best = ends.reduce((most, end) => (end.saved > most.saved + 1e-9 ? end : most));
-  return `${where} The greatest saving is ${best.saved.toFixed(1)}%, at α\u00a0=\u00a0${writeAlpha(best.alpha)}.`;
+  return `${where} The greatest saving is ${best.saved.toFixed(1)}%, at α\u00a0=\u00a0${onAxis(best.alpha)}.`;
 }

@@ -4,7 +4,7 @@ import { ListError, type PlayerList, readList } from "../../players/read.js";
 import type { Form } from "../../widget/fields.js";
 import { counted } from "../../widget/format.js";
 import type { Request } from "../runner.js";
-import { fitted } from "../settings.js";
+import { sizesForList } from "../settings.js";
 
 /** Longer lists stay out of the address: see `address.ts`. */
 export const MOST_LINKED_CHARACTERS = 30_000;
@@ -46,14 +46,22 @@ export class PasteBox {
   }
 
   render(form: Form, { instance, list }: Request): TemplateResult {
+    const makeUp = (): void => {
+      this.#refusal = undefined;
+      form.set({ players: undefined, n: instance.n });
+    };
     const use = (box: HTMLTextAreaElement | null): void => {
+      if (list && !box?.value.trim()) {
+        makeUp();
+        return;
+      }
       const offered = parse(box?.value ?? "");
       this.#refusal = offered.error;
       this.changed();
       if (!offered.list) return;
       this.#parsed = offered;
       const n = offered.list.names.length;
-      form.set({ players: offered.text, n, ...fitted(n, instance.i, instance.j) });
+      form.set({ players: offered.text, n, ...sizesForList(n, form.texts, instance) });
     };
     const submit = (event: SubmitEvent): void => {
       event.preventDefault();
@@ -76,7 +84,7 @@ export class PasteBox {
         ${
           form.texts.players === undefined
             ? nothing
-            : html`<button type="button" @click=${() => form.set({ players: undefined, n: instance.n })}>Use made-up players</button>`
+            : html`<button type="button" @click=${makeUp}>Use made-up players</button>`
         }
       </div>
       ${

@@ -15,6 +15,14 @@ const SELECTOR_NAMES: Record<Selector, string> = {
   auto: "Auto",
 };
 
+const SELECTOR_HINTS: Record<Selector, string> = {
+  tournament: "A knockout, replayed as each champion leaves.",
+  "median-of-medians": "Splits the pool at pivots found in groups of five.",
+  quickselect: "Splits the pool at random pivots.",
+  "floyd-rivest": "Splits the pool at pivots aimed by a sample.",
+  auto: "Whichever should play fewest matches.",
+};
+
 const ORDER_NAMES: Record<Order, string> = {
   random: "Shuffled by the seed",
   ascending: "Weakest first",
@@ -130,6 +138,7 @@ export function setup(form: Form, { instance, list }: Request): TemplateResult {
       selector,
       names.selector.map((each) => [each, SELECTOR_NAMES[each]]),
     )}
+    <p class="muted hint">${SELECTOR_HINTS[selector]}</p>
     ${
       list && !form.errors.has("order")
         ? nothing

@@ -62,7 +62,8 @@ export class CardsView implements View {
     );
     // As large as leaves room for half the players in a row, within reason.
     const roomy = width / ((cardWidth + 12) * Math.max(6, n / 2));
-    const scale = Math.min(n <= 24 ? 1.3 : 1.1, Math.max(n <= 24 ? 1 : 0.9, roomy));
+    const [least, most] = n > 24 ? [0.9, 1.1] : [width < 240 ? 0.9 : 1, 1.3];
+    const scale = Math.min(most, Math.max(least, roomy));
     this.#room = { width, scale, cardWidth };
     const heights = Array.from({ length: HEIGHT_SAMPLES + 1 }, (_, sample) =>
       comfortableHeight(
@@ -70,7 +71,7 @@ export class CardsView implements View {
         this.#room,
       ),
     );
-    this.height = Math.max(width < 500 ? 240 : 360, ...heights);
+    this.height = Math.max(width < 500 ? 240 : 330, ...heights);
   }
 
   render(moment: Moment): TemplateResult {

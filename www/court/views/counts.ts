@@ -26,7 +26,7 @@ export class CountsView implements View {
       if (event.type !== "stage") return nothing;
       const { phase, players, start } = event.stage;
       return html`<div class="stage ${at > step ? "to-come" : ""}">
-        <p><b>${TITLES[phase]}</b> <span class="muted">${counted(players, "player")}</span></p>
+        <p><b>${TITLES[phase]}</b> <span class="muted">among ${counted(players, "player")}</span></p>
         <p>${at > step ? "" : matches(event.played)}</p>
         <div class="bar"><div class="fill" style="left: ${percent(start, outcome.comparisons)};
           width: ${percent(at > step ? 0 : event.played, outcome.comparisons)}"></div></div>

@@ -160,6 +160,7 @@ export class DotsView implements View {
         `${lit?.isProof ? "★ " : ""}${replay.roster.name(player)}`,
         radius + 9,
         width,
+        height,
       );
     }
   }

@@ -56,15 +56,29 @@ export class Pen {
     }
   }
 
-  /** Beside the player, on the side with more room. */
-  label(player: number, text: string, distance: number, width: number): void {
+  /** Next to the player, wherever it hides the fewest others. */
+  label(player: number, text: string, distance: number, width: number, height: number): void {
     const { context } = this;
-    const [x, y] = [this.x[player] ?? 0, this.y[player] ?? 0];
+    const [x0, y0] = [this.x[player] ?? 0, this.y[player] ?? 0];
     const length = Math.min(context.measureText(text).width, width / 2 - distance - 14);
-    const centre = x + (x < width / 2 ? 1 : -1) * (distance + length / 2 + 6);
+    const half = length / 2 + 6;
+    const inside = Math.max(half, Math.min(width - half, x0));
+    const cost = ([x, y]: [number, number]): number =>
+      x < half || x > width - half || y < 10 || y > height - 10
+        ? Number.MAX_VALUE
+        : this.x.filter(
+            (each, at) => Math.abs(each - x) < half + 4 && Math.abs((this.y[at] ?? 0) - y) < 14,
+          ).length;
+    const places: [number, number][] = [
+      [x0 + distance + half, y0],
+      [x0 - distance - half, y0],
+      [inside, y0 - distance - 10],
+      [inside, y0 + distance + 10],
+    ];
+    const [centre, y] = places.reduce((best, place) => (cost(place) < cost(best) ? place : best));
     context.fillStyle = this.paint("scheme");
     context.beginPath();
-    context.roundRect(centre - length / 2 - 6, y - 10, length + 12, 20, 6);
+    context.roundRect(centre - half, y - 10, 2 * half, 20, 6);
     context.fill();
     context.fillStyle = this.paint("paper");
     context.fillText(text, centre, y + 4, length);
