@@ -25,12 +25,16 @@ export function key(show: Show, step: number, lit: boolean): TemplateResult {
   const item = (kind: string, text: string): TemplateResult =>
     html`<span><i class="swatch ${kind}"></i>${text}</span>`;
   const cards = show.style === "cards";
+  const shortlisting = show.lanes.some(
+    (replay, lane) => replay.at(show.laneStep(lane, step)).focus?.type === "shortlist",
+  );
   return html`<p class="key muted ${show.style}">
     ${
       lit
         ? html`${item("above", "known to be better")} ${item("below", "known to be worse")}`
         : html`${item("pool", "in the pool")} ${cards ? html`<span>↑2 ↓5: two known above, five below</span>` : html`<span>A dot rises as it is known to beat more</span>`}`
     }
+    ${shortlisting && !lit ? item("shortlist", "may be the pivot") : nothing}
     <span>${cards ? "A line runs down from winner to loser" : "Lines are matches"}</span>
     ${!cards && step === show.last ? html`<span>Height is now true rank</span>` : nothing}
   </p>`;

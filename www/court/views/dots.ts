@@ -20,8 +20,8 @@ const GLIDE = 70;
 const REACH = 14;
 /** In pixels. */
 const ARRIVED = 0.3;
-/** Lines are most of a frame's cost. While dots move, a sample of about this many stands for all. */
-const MOST_MOVING_LINES = 700;
+/** Lines are most of a frame's cost. While dots move, a sample of them stands for all. */
+const MOVING_LINES_A_PIXEL = 0.85;
 
 interface Scene {
   key: string;
@@ -138,7 +138,7 @@ export class DotsView implements View {
     const { lit, byRole, edges } = scene;
     // Fainter the more there are, so that together they shade the court and do not blot it.
     const opacity = Math.min(0.35, 4.5 / Math.sqrt(edges.length));
-    const skip = moving ? Math.ceil(edges.length / 2 / MOST_MOVING_LINES) || 1 : 1;
+    const skip = moving ? Math.ceil(edges.length / 2 / (MOVING_LINES_A_PIXEL * width)) || 1 : 1;
     pen.lines(edges, "edge", opacity * Math.sqrt(skip), skip);
     pen.marks(byRole.benched, "dot", 0.7 * radius, "border");
     pen.marks(byRole.plain, "dot", (lit ? 0.6 : 0.85) * radius, lit ? "border" : "muted");

@@ -38,10 +38,13 @@ export class Pen {
   ): void {
     const { context } = this;
     context.fillStyle = this.paint(colour);
+    // A dot only a few pixels across looks no different as a square, which is much quicker to fill.
+    const speck = shape === "dot" && size * context.getTransform().a < 2;
     for (const player of players) {
       const [x, y] = [this.x[player] ?? 0, this.y[player] ?? 0];
-      if (shape === "square") {
-        context.fillRect(x - size, y - size, 2 * size, 2 * size);
+      if (shape === "square" || speck) {
+        const half = speck ? 0.8 * size : size;
+        context.fillRect(x - half, y - half, 2 * half, 2 * half);
         continue;
       }
       context.beginPath();
