@@ -4,7 +4,7 @@ import type { Form } from "../widget/fields.js";
 import { matches } from "../widget/format.js";
 import { Reading, type Texts } from "../widget/reading.js";
 import { schemeClass } from "../widget/schemes.js";
-import { type Changes, define, Widget } from "../widget/widget.js";
+import { type Changes, define, SIDE_GAP, SIDE_WIDTH, Widget } from "../widget/widget.js";
 import { algorithm } from "./algorithm.js";
 import { inspector, key, score } from "./captions.js";
 import { PasteBox } from "./controls/paste.js";
@@ -23,8 +23,6 @@ import viewStyles from "./views/views.css";
 /** From this width the algorithm and the fields stand in a column beside the picture. */
 const ROOM_FOR_SIDE = 900;
 const ROOM_FOR_CONTROLS_ON_TOP = 600;
-const SIDE_WIDTH = 310;
-const SIDE_GAP = 24;
 
 /** `<mediocre-court>`: one run, or a race, step by step. */
 export class Court extends Widget {
@@ -82,14 +80,11 @@ export class Court extends Widget {
   }
 
   protected override read(): Map<string, string> {
-    const [reading, runner] = [new Reading(this.texts), this.#runner];
-    const pasted = this.#paste.read(this.texts.players);
-    if (pasted?.error) reading.errors.set("players", pasted.error);
-    const instance = readInstance(reading, pasted?.list, this.#edited);
-    const request = { instance, race: reading.flag("race") ?? false, list: pasted?.list };
+    const runner = this.#runner;
+    const { reading, request } = this.#readRequest(this.texts);
     const before = runner.show;
     // There is always a picture: until a first long run ends, it is the paper's first figure.
-    if (!before && instance.n > MOST_DRAWN) runner.ask({ instance: DEFAULTS, race: false });
+    if (!before && request.instance.n > MOST_DRAWN) runner.ask({ instance: DEFAULTS, race: false });
     if (!before || reading.errors.size === 0) runner.ask(request);
 
     const show = runner.show as Show;
@@ -205,15 +200,18 @@ export class Court extends Widget {
     if (rerun) this.#edited = keys.length === 1 ? (keys[0] ?? "") : "";
     if (rerun || "step" in changes) this.#playback.pause();
     this.#write(changes);
-    if (rerun && this.#isValid()) this.set({ step: undefined, player: undefined });
+    if (rerun && this.#readRequest(this.currentTexts()).reading.errors.size === 0) {
+      this.set({ step: undefined, player: undefined });
+    }
   };
 
-  /** Whether the attributes, as they stand this instant, describe a run. */
-  #isValid(): boolean {
-    const texts = this.currentTexts();
+  /** The run that `texts` ask for, and the reading that says whether they are right. */
+  #readRequest(texts: Texts): { reading: Reading; request: Request } {
     const reading = new Reading(texts);
-    readInstance(reading, this.#paste.read(texts.players)?.list, this.#edited);
-    return reading.errors.size === 0;
+    const { list, error } = this.#paste.read(texts.players) ?? {};
+    if (error) reading.errors.set("players", error);
+    const instance = readInstance(reading, list, this.#edited);
+    return { reading, request: { instance, race: reading.flag("race") ?? false, list } };
   }
 
   readonly #toggle = (): void => {

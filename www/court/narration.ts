@@ -1,7 +1,7 @@
 // A sentence or two for each step of a run.
 import type { Instance, Selector } from "../engine/engine.js";
 import { counted, listed, matches, number, ordinal } from "../widget/format.js";
-import { SCHEME_NAMES } from "../widget/schemes.js";
+import { SCHEME_NAMES, shortName } from "../widget/schemes.js";
 import type { Of, Replay, Step } from "./replay.js";
 
 const SELECTORS: Record<Exclude<Selector, "auto">, string> = {
@@ -25,7 +25,7 @@ function place({ above, players }: Of<"pool">, mirrored: boolean | undefined): s
 
 /** The engine's reasons begin "it needs" or "it failed". */
 export function givingWay({ scheme }: Instance, reason: string): string {
-  return `${SCHEME_NAMES[scheme === "a2-once" ? "a2" : scheme]} ${reason.replace(/^it /, "")}, so Yao's scheme runs instead.`;
+  return `${shortName(scheme)} ${reason.replace(/^it /, "")}, so Yao's scheme runs instead.`;
 }
 
 function subset(

@@ -83,6 +83,8 @@ export class Replay {
   readonly ranks: number[] = [];
   readonly #results: Uint32Array;
   #known?: { matches: number; diagram: Diagram };
+  /** The picture and its caption both ask for this, on every frame of an animation. */
+  #lit?: { key: string; certificate: Certificate | undefined };
 
   constructor(
     readonly instance: Instance,
@@ -135,12 +137,12 @@ export class Replay {
   }
 
   /** Everyone known to be above and below `player`. */
-  around(step: number, player: number): Certificate | undefined {
+  #around(step: number, player: number): Certificate | undefined {
     return certificate(this.instance.n, this.#played(step), player);
   }
 
   /** The certificate, once there is an answer. */
-  proof(step: number): Certificate | undefined {
+  #proof(step: number): Certificate | undefined {
     const [{ n, i, j }, { player, trace }] = [this.instance, this.outcome];
     if (this.at(step).line !== "proof" || player === undefined || !trace) return undefined;
     return certificate(n, this.#played(step), player, i, j);
@@ -148,7 +150,12 @@ export class Replay {
 
   /** What to light up: all that is known of a selected player, or else the proof, if there is one. */
   spotlight(step: number, selected: number | undefined): Certificate | undefined {
-    return selected === undefined ? this.proof(step) : this.around(step, selected);
+    const key = `${step} ${selected}`;
+    if (this.#lit?.key !== key) {
+      const lit = selected === undefined ? this.#proof(step) : this.#around(step, selected);
+      this.#lit = { key, certificate: lit };
+    }
+    return this.#lit.certificate;
   }
 
   /** Whether this step is a match whose result earlier ones had already implied. */

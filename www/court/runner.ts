@@ -19,7 +19,8 @@ export interface Progress {
   share: number;
 }
 
-function same(a: Request, b: Request): boolean {
+function same(a: Request, b: Request | undefined): boolean {
+  if (!b) return false;
   const keys = Object.keys(a.instance) as (keyof Instance)[];
   return a.race === b.race && keys.every((key) => a.instance[key] === b.instance[key]);
 }
@@ -27,24 +28,26 @@ function same(a: Request, b: Request): boolean {
 export class Runner {
   /** The last run that finished. It stays while another runs. */
   show: Show | undefined;
-  /** What was last asked for. */
-  request: Request | undefined;
   /** Set while the worker is running. */
   progress: Progress | undefined;
   #shown: Request | undefined;
-  #running: AbortController | undefined;
+  #running: { request: Request; control: AbortController } | undefined;
 
   constructor(
     private readonly changed: () => void,
     private readonly failed: (error: Error) => void,
   ) {}
 
+  /** What is running, or else what is on show. */
+  get request(): Request | undefined {
+    return this.#running?.request ?? this.#shown;
+  }
+
   /** Runs nothing if this is already running, or on show. */
   ask(request: Request): void {
-    if (this.request && same(request, this.request)) return;
+    if (same(request, this.#running?.request)) return;
     this.abandon();
-    if (this.request && same(request, this.request)) return;
-    this.request = request;
+    if (same(request, this.#shown)) return;
     const { instance, race, list } = request;
     const instances = contestants(instance, race);
     const finish = (outcomes: Outcome[]): void => {
@@ -57,8 +60,8 @@ export class Runner {
       return;
     }
 
-    this.#running = new AbortController();
-    const { signal } = this.#running;
+    this.#running = { request, control: new AbortController() };
+    const { signal } = this.#running.control;
     const report = (at: number, played: number, share: number): void => {
       const scheme = SCHEME_NAMES[instances[at]?.scheme ?? "yao"];
       this.progress = { scheme, played, share: (at + share) / instances.length };
@@ -80,8 +83,8 @@ export class Runner {
 
   /** Ends the worker, if there is one, and goes back to what is on show. */
   abandon(): void {
-    this.#running?.abort();
+    this.#running?.control.abort();
+    this.#running = undefined;
     this.progress = undefined;
-    this.request = this.#shown;
   }
 }

@@ -1,7 +1,7 @@
 // What the court is showing: one run or a race of two, along one line of steps.
-import { type Instance, lowerBounds, type Outcome } from "../engine/engine.js";
+import { type Instance, lowerBounds, type Outcome, type Scheme } from "../engine/engine.js";
 import { matches, number } from "../widget/format.js";
-import { SCHEME_NAMES } from "../widget/schemes.js";
+import { SCHEME_NAMES, shortName } from "../widget/schemes.js";
 import { type Line, Replay } from "./replay.js";
 import { MOST_DRAWN, MOST_NAMED, type Roster } from "./roster.js";
 
@@ -39,12 +39,16 @@ const PHASES: Partial<Record<Line, string>> = {
   sweep: "Sweep",
 };
 
+/** Whom Yao races: the chosen scheme, or A1 if that is Yao's own. */
+export function rival({ scheme }: Instance): Scheme {
+  return scheme === "yao" ? "a1" : scheme;
+}
+
 /** The runs that a show needs: the chosen scheme, then Yao's on the same players. */
 export function contestants(instance: Instance, race: boolean): Instance[] {
   if (instance.scheme === "yao" && !race) return [instance];
-  const scheme = instance.scheme === "yao" ? "a1" : instance.scheme;
   return [
-    { ...instance, scheme },
+    { ...instance, scheme: rival(instance) },
     { ...instance, scheme: "yao" },
   ];
 }
@@ -127,7 +131,7 @@ export class Show {
   /** How the run compares with Yao's, and with the lower bound. */
   verdict(): string {
     const { scheme, comparisons, player } = this.#own.outcome;
-    const name = SCHEME_NAMES[scheme === "a2-once" ? "a2" : scheme];
+    const name = shortName(scheme);
     if (player === undefined) return `${name} spent ${matches(comparisons)} for nothing.`;
     const yao = scheme === "yao" ? undefined : this.#yao?.outcome.comparisons;
     const sentences = [`${name} played ${matches(comparisons)}.`];

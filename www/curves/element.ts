@@ -5,7 +5,14 @@ import { type Form, message, switches, textInput } from "../widget/fields.js";
 import { number } from "../widget/format.js";
 import { Reading } from "../widget/reading.js";
 import { schemeClass } from "../widget/schemes.js";
-import { type Changes, define, setAttributes, Widget } from "../widget/widget.js";
+import {
+  type Changes,
+  define,
+  SIDE_GAP,
+  SIDE_WIDTH,
+  setAttributes,
+  Widget,
+} from "../widget/widget.js";
 import { instanceAt, parseAlpha, writeAlpha } from "./alpha.js";
 import type { Chart, drawChart } from "./chart.js";
 import { Cursor } from "./cursor.js";
@@ -15,8 +22,6 @@ import { costSymbol, fourPlaces, percent, tables } from "./tables.js";
 
 const GROUP_SIZES = [2, 4, 8, 16];
 const ROOM_FOR_SIDE = 760;
-const SIDE_WIDTH = 310;
-const SIDE_GAP = 24;
 
 /** The α shown when none is given: where the saving is greatest, or else well within range. */
 function usualAlpha(groupSize: number): number {

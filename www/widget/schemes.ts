@@ -9,7 +9,16 @@ export const SCHEME_NAMES: Record<Scheme, string> = {
   auto: "Auto",
 };
 
+/** One attempt of A2 is still A2, in a sentence and in colour. */
+function family(scheme: Scheme): Scheme {
+  return scheme === "a2-once" ? "a2" : scheme;
+}
+
+export function shortName(scheme: Scheme): string {
+  return SCHEME_NAMES[family(scheme)];
+}
+
 /** The class that gives a scheme its colour, as `--_scheme`. */
 export function schemeClass(scheme: Scheme): string {
-  return `scheme-${scheme === "a2-once" ? "a2" : scheme}`;
+  return `scheme-${family(scheme)}`;
 }

@@ -4,6 +4,10 @@ import controls from "./controls.css";
 import type { Texts } from "./reading.js";
 import theme from "./theme.css";
 
+/** In pixels: the column of panels beside a widget's picture, and the gap before it. */
+export const SIDE_WIDTH = 310;
+export const SIDE_GAP = 24;
+
 export type Changes = Record<string, string | number | boolean | undefined>;
 
 /** Sets attributes, and removes those whose value is `undefined`. */

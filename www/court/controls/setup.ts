@@ -3,9 +3,10 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { choices, type Instance, type Order, type Selector } from "../../engine/engine.js";
 import { type Form, menu, message, type Option, switches, textInput } from "../../widget/fields.js";
-import { SCHEME_NAMES } from "../../widget/schemes.js";
+import { SCHEME_NAMES, shortName } from "../../widget/schemes.js";
 import type { Request } from "../runner.js";
 import { DEFAULTS, fitted } from "../settings.js";
+import { rival } from "../show.js";
 
 const SELECTOR_NAMES: Record<Selector, string> = {
   tournament: "Tournament",
@@ -66,12 +67,11 @@ export function presets(form: Form, { instance, race, list }: Request): Template
       title="${SCHEME_NAMES[scheme]} on (${i}, ${j}) of ${n}"
       @click=${() => form.set({ ...settings, players: undefined })}>${label}</button>`;
   });
-  const rival = SCHEME_NAMES[instance.scheme === "yao" ? "a1" : instance.scheme].split(",")[0];
   return html`<div class="presets">
     <div class="row" role="group" aria-label="Presets">${buttons}</div>
     ${switches(form, "race", "View", race, [
       [false, "One run"],
-      [true, `Race Yao and ${rival}`],
+      [true, `Race Yao and ${shortName(rival(instance))}`],
     ])}
     ${message(form, "race")}
   </div>`;
