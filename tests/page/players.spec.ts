@@ -106,3 +106,16 @@ test("a bad list is refused by line, and neither the text nor the picture is los
   await expect(court.locator(".card")).toHaveCount(12);
   await expect(box).toHaveValue("<img src=x>,1\n=1+1,2");
 });
+
+test("Back puts the earlier list in the box as well as on the court", async ({
+  page,
+  court,
+  open,
+}) => {
+  await open("?i=0&j=1#players=Ann%2C1%0ABo%2C2");
+  await paste(page, court, "Cy,1\nDi,2");
+  await expect.poll(() => page.url()).toContain("Cy");
+  await page.goBack();
+  await expect(court.locator(".card .name")).toHaveText(["Ann", "Bo"]);
+  await expect(court.getByLabel("Your own players")).toHaveValue("Ann,1\nBo,2");
+});

@@ -27,9 +27,8 @@ function parse(text: string): Parsed {
 }
 
 export class PasteBox {
+  /** The last list in use. The box goes on holding its text, so that a preset loses none. */
   #parsed: Parsed | undefined;
-  /** What the box was last told to hold. It outlives the list, so that a preset loses no text. */
-  #text = "";
   /** About text that was offered and refused. The court carries on meanwhile. */
   #refusal: string | undefined;
 
@@ -38,10 +37,7 @@ export class PasteBox {
   /** Reads the `players` attribute. */
   read(text: string | undefined): Parsed | undefined {
     if (text === undefined) return undefined;
-    if (this.#parsed?.text !== text) {
-      this.#parsed = parse(text);
-      this.#text = text;
-    }
+    if (this.#parsed?.text !== text) this.#parsed = parse(text);
     return this.#parsed;
   }
 
@@ -75,7 +71,7 @@ export class PasteBox {
     return html`<form class="panel paste stack" @submit=${submit}>
       <label for="players"><b>Your own players</b>
         <span class="muted">paste name,score</span></label>
-      <textarea id="players" rows="3" spellcheck="false" placeholder=${EXAMPLE} .value=${this.#text}
+      <textarea id="players" rows="3" spellcheck="false" placeholder=${EXAMPLE} .value=${this.#parsed?.text ?? ""}
         aria-invalid=${!!error} aria-describedby=${error ? "players-error" : nothing}
         @input=${typed}></textarea>
       ${error ? html`<p class="error" id="players-error" role="alert">${error}</p>` : nothing}
