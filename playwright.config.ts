@@ -14,6 +14,7 @@ export default defineConfig({
     { name: "package", testDir: "tests/package" },
     { name: "logic", testDir: "tests/logic" },
     { name: "page", testDir: "tests/page" },
+    { name: "released", testDir: "tests/released" },
     // These build from source, outside the checkout.
     { name: "install", testDir: "tests/install", timeout: 900_000 },
     { name: "hosts", testDir: "tests/hosts", timeout: 300_000 },
