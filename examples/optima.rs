@@ -6,6 +6,11 @@
 //!
 //! S never grows with n. So two sizes with the same value settle every n between them.
 
+// The type of a row is not public, so this shares its file.
+#[expect(dead_code, reason = "the table is read from disk, not as it was compiled in")]
+#[path = "../src/exact/optimum.rs"]
+mod optimum;
+
 use std::collections::BTreeMap;
 use std::error::Error;
 use std::ops::ControlFlow;
@@ -14,6 +19,7 @@ use std::time::{Duration, Instant};
 use std::{env, fs, io, thread};
 
 use mediocre::{MAX_SOLVED_SUM, Solver, UNLIMITED};
+use optimum::Optimum;
 
 type Failure = Box<dyn Error + Send + Sync>;
 
@@ -33,28 +39,16 @@ struct Table {
 
 impl Table {
     fn open(path: String) -> Result<Self, Failure> {
-        let text = match fs::read_to_string(&path) {
-            Err(error) if error.kind() == io::ErrorKind::NotFound => String::new(),
-            text => text?,
+        let rows: Vec<Optimum> = match fs::read_to_string(&path) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Vec::new(),
+            text => serde_json::from_str(&text?)?,
         };
         let questions = (0..=MAX_SOLVED_SUM).flat_map(|sum| (0..=sum / 2).map(move |i| (sum, i)));
         let mut spans: BTreeMap<_, _> = questions.map(|question| (question, Vec::new())).collect();
-        for row in text.split('{').skip(1) {
-            let field = |name: &str| -> Result<usize, Failure> {
-                let (_, rest) =
-                    row.split_once(&format!("\"{name}\":")).ok_or("a field is missing")?;
-                let value = rest.split([',', '}']).next().unwrap_or_default().trim();
-                Ok(if value == "null" { UNLIMITED } else { value.parse()? })
-            };
-            let (i, j, comparisons) = (field("i")?, field("j")?, field("comparisons")?);
-            if comparisons != UNLIMITED {
-                let span = Span {
-                    from: field("from")?,
-                    to: field("to")?,
-                    comparisons: comparisons as u64,
-                };
-                spans.get_mut(&(i.saturating_add(j), i)).ok_or("a row is out of range")?.push(span);
-            }
+        for Optimum { i, j, from, to, comparisons } in rows {
+            let Some(comparisons) = comparisons else { continue };
+            let span = Span { from, to: to.unwrap_or(UNLIMITED), comparisons };
+            spans.get_mut(&(i.saturating_add(j), i)).ok_or("a row is out of range")?.push(span);
         }
         Ok(Self { path, spans })
     }
@@ -62,22 +56,22 @@ impl Table {
     fn save(&self) -> io::Result<()> {
         let mut rows = Vec::new();
         for (&(sum, i), spans) in &self.spans {
-            let mut row = |from: usize, to: usize, comparisons: &str| {
-                let to = if to == UNLIMITED { "null".to_owned() } else { to.to_string() };
-                let j = sum - i;
-                rows.push(format!(
-                    r#"  {{ "i": {i}, "j": {j}, "from": {from}, "to": {to}, "comparisons": {comparisons} }}"#
-                ));
+            let mut row = |from, to, comparisons| {
+                let to = (to != UNLIMITED).then_some(to);
+                rows.push(Optimum { i, j: sum - i, from, to, comparisons });
             };
-            spans.iter().for_each(|span| row(span.from, span.to, &span.comparisons.to_string()));
+            spans.iter().for_each(|span| row(span.from, span.to, Some(span.comparisons)));
             let settled = spans.last().map_or(sum, |span| span.to);
             if settled != UNLIMITED {
-                row(settled + 1, UNLIMITED, "null");
+                row(settled + 1, UNLIMITED, None);
             }
         }
+        // A row to a line keeps the file easy to read and to compare.
+        let lines: Vec<String> =
+            rows.iter().map(serde_json::to_string).collect::<Result<_, _>>()?;
         // Renaming leaves a whole file, however the run ends.
         let draft = format!("{}.new", self.path);
-        fs::write(&draft, format!("[\n{}\n]\n", rows.join(",\n")))?;
+        fs::write(&draft, format!("[\n  {}\n]\n", lines.join(",\n  ")))?;
         fs::rename(draft, &self.path)
     }
 }
@@ -170,7 +164,7 @@ fn main() -> Result<(), Failure> {
         None => Ok(default),
     };
     let (seconds, megabytes) = (number("seconds", 3600)?, number("megabytes", 4000)?);
-    let table = Table::open(arguments.next().unwrap_or("www/optimal/table.json".to_owned()))?;
+    let table = Table::open(arguments.next().unwrap_or("src/exact/optima.json".to_owned()))?;
     let questions: Vec<_> = table.spans.keys().copied().collect();
     let threads = thread::available_parallelism()?.get();
     let survey = Survey {

@@ -57,17 +57,13 @@ export function optional<K extends keyof Types>(
   throw wrongType(name, `a ${type}`, value);
 }
 
-/** A function that throws the signal's reason, if there is a signal and it is aborted. */
-export function signal(name: string, value: unknown): () => void {
-  if (value === undefined) return () => {};
-  if (typeof value !== "object" || value === null || !("aborted" in value)) {
-    throw wrongType(name, "an AbortSignal", value);
+/** An `AbortSignal`, or anything like one. */
+export function signal(name: string, value: unknown): { aborted: boolean } | undefined {
+  if (value === undefined) return undefined;
+  if (typeof value === "object" && value !== null && "aborted" in value) {
+    return value as { aborted: boolean };
   }
-  return () => {
-    if (!value.aborted) return;
-    const reason = "reason" in value ? value.reason : undefined;
-    throw reason === undefined ? new DOMException("the call was aborted", "AbortError") : reason;
-  };
+  throw wrongType(name, "an AbortSignal", value);
 }
 
 export function list(name: string, value: unknown, most: number): ArrayLike<unknown> {

@@ -1,7 +1,7 @@
 import * as wasm from "#wasm";
 import * as check from "./arguments.js";
 import { findByAsking, MOST_ASKED_ITEMS } from "./ask.js";
-import { checkLoaded, init } from "./load.js";
+import { catalogue, checkLoaded, init } from "./load.js";
 import type {
   AsyncOptions,
   Compare,
@@ -34,8 +34,7 @@ type Sure = { scheme?: Exclude<Scheme, "a2-once"> | undefined };
 type ByValue = { compare?: Compare<number> | undefined };
 
 function limit(): number {
-  checkLoaded();
-  return wasm.maxPlayers();
+  return catalogue().mostPlayers;
 }
 
 function count(name: string, value: unknown): number {
@@ -46,6 +45,7 @@ function groupSize(value: unknown): number | undefined {
   return value === undefined ? value : check.whole("groupSize", value, 1, 2 ** 31);
 }
 
+/** The engine itself refuses a name that it does not know. */
 function request(given: Given, n: number): wasm.Request {
   const { seed } = given;
   return {
@@ -57,26 +57,25 @@ function request(given: Given, n: number): wasm.Request {
     order: check.optional("order", given.order, "string"),
     groupSize: groupSize(given.groupSize),
     seed: seed === undefined ? seed : check.whole("seed", seed, 0, Number.MAX_SAFE_INTEGER),
-  };
+  } as wasm.Request;
 }
 
-/** The request for the item with `j` below, and the comparator as one of positions. */
+/** The request for a selection, and the comparator as one of positions. */
 function selection(
   list: ArrayLike<unknown>,
-  j: number,
   options: unknown,
 ): { asked: wasm.Request; compare: Compare<number> | undefined } {
   const given = check.options(options, ["compare", "selector", "seed"]);
   const compare = check.optional("compare", given.compare, "function");
-  const asked = request({ ...given, i: list.length - 1 - j, j }, list.length);
+  const asked = request({ ...given, i: 0, j: 0 }, list.length);
   return { asked, compare: compare && check.byPosition(list, compare) };
 }
 
-function effort({ comparisons, attempts, seed, scheme, fallback }: Effort): Effort {
+function effort({ comparisons, attempts, seed, scheme, fallback }: wasm.Run | wasm.Found): Effort {
   return { comparisons, attempts, seed, scheme, ...(fallback && { fallback }) };
 }
 
-function found(result: Run): Found<number | null> {
+function found(result: wasm.Run): Found<number | null> {
   return { index: result.player ?? null, ...effort(result) };
 }
 
@@ -91,8 +90,7 @@ export function run(options: RunOptions): Run {
     throw new RangeError(`n must be the length of values, which is ${list.length}; got ${n}`);
   }
   const traced = check.optional("trace", given.trace, "boolean") ?? false;
-  const asked = { ...request(given, n), values: list && check.numbers("values", list) };
-  const result: TracedRun = wasm.run(asked, traced);
+  const result = wasm.run(request(given, n), traced, list && check.numbers("values", list));
   const { player, values, trace } = result;
   return {
     player: player ?? null,
@@ -130,14 +128,14 @@ export function findMediocre(items: unknown, options: unknown): Found<number | n
   const given = check.options(options, [...FIND_KEYS, "compare"]);
   const compare = check.optional("compare", given.compare, "function");
   const asked = request(given, list.length);
-  if (compare) return found(wasm.findBy(asked, new Int8Array(), check.byPosition(list, compare)));
+  if (compare) return found(wasm.findBy(asked, check.byPosition(list, compare)));
   const numbers = check.typed("items", list, NEEDS_COMPARE);
-  const quick: Found | undefined = wasm.findNumbers(asked, {
+  const quick = wasm.findNumbers(asked, {
     get: (index) => numbers[index] ?? Number.NaN,
     copy: (start, into) => into.set(numbers.subarray(start, start + into.length)),
   });
   if (quick) return { index: quick.index, ...effort(quick) };
-  return found(wasm.run({ ...asked, values: check.numbers("items", numbers) }, false));
+  return found(wasm.run(asked, false, check.numbers("items", numbers)));
 }
 
 /**
@@ -165,7 +163,6 @@ export async function findMediocreAsync(
   if (signal !== undefined && !(signal instanceof AbortSignal))
     throw check.wrongType("signal", "an AbortSignal", signal);
   const asked = request(given, list.length);
-  asked.seed ??= run({ n: 1, i: 0, j: 0 }).seed;
   const ask = async (a: number, b: number): Promise<number> =>
     check.result(list, a, b, await compare(list[a], list[b]));
   return found(await findByAsking(asked, ask, signal));
@@ -184,10 +181,11 @@ export function select(
 ): Selected;
 export function select(items: unknown, k: unknown, options: unknown = {}): Selected {
   const list = check.list("items", items, limit());
-  const { asked, compare } = selection(list, check.whole("k", k, 0, list.length - 1), options);
+  const index = check.whole("k", k, 0, list.length - 1);
+  const { asked, compare } = selection(list, options);
   return compare
-    ? wasm.selectBy(asked, compare)
-    : wasm.select(asked, check.numbers("items", list, NEEDS_COMPARE));
+    ? wasm.selectBy(asked, index, compare)
+    : wasm.select(asked, index, check.numbers("items", list, NEEDS_COMPARE));
 }
 
 /**
@@ -207,7 +205,7 @@ export function quantiles(
 export function quantiles(items: unknown, q: unknown, options: unknown = {}): Quantiles {
   const list = check.list("items", items, limit());
   const groups = check.whole("q", q, 1, list.length);
-  const { asked, compare } = selection(list, 0, options);
+  const { asked, compare } = selection(list, options);
   return compare
     ? wasm.quantilesBy(asked, groups, compare)
     : wasm.quantiles(asked, groups, check.numbers("items", list, NEEDS_COMPARE));
@@ -245,12 +243,6 @@ export function solve(options: SolveOptions): Solved {
     given.onProgress,
     "function",
   ) as SolveOptions["onProgress"];
-  const stopIfAborted = check.signal("signal", given.signal);
-  const finite = n === Infinity ? undefined : n;
-  const comparisons = wasm.solve(finite, i, j, cap, (players, budget, positions, memory) => {
-    stopIfAborted();
-    onProgress?.({ players, budget, positions, memory });
-    stopIfAborted();
-  });
-  return { comparisons };
+  const signal = check.signal("signal", given.signal);
+  return wasm.solve(n === Infinity ? undefined : n, i, j, cap, onProgress, signal);
 }

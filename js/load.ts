@@ -1,4 +1,5 @@
-import instantiate from "#wasm";
+import instantiate, { catalogue as readCatalogue } from "#wasm";
+import type { Catalogue } from "./core.js";
 
 type Source = string | URL | Uint8Array;
 
@@ -7,7 +8,7 @@ interface NodeProcess {
 }
 
 let loading: Promise<void> | undefined;
-let loaded = false;
+let loaded: Catalogue | undefined;
 
 /** Node cannot fetch a file. Asking it for `fs` this way leaves no import for a bundler to trip on. */
 function bundledSource(): Source {
@@ -19,7 +20,7 @@ function bundledSource(): Source {
 
 async function load(source: Source | undefined): Promise<void> {
   await instantiate({ module_or_path: source ?? bundledSource() });
-  loaded = true;
+  loaded = readCatalogue();
 }
 
 /**
@@ -36,4 +37,10 @@ export function init(source?: Source): Promise<void> {
 
 export function checkLoaded(): void {
   if (!loaded) throw new Error("mediocre is not loaded yet: call `await init()` first");
+}
+
+/** The engine's names and limits. */
+export function catalogue(): Catalogue {
+  checkLoaded();
+  return loaded as Catalogue;
 }

@@ -17,41 +17,58 @@
 //! [`Knowledge`] reads a trace. [`CostModel`] and [`lower_bounds`] are the paper's formulas.
 //! [`solve`] computes the fewest comparisons that always suffice, for small i and j.
 
-mod adversary;
-mod contest;
-mod cost;
-mod error;
-mod finder;
-mod names;
-mod numeric;
-mod optimal;
-mod players;
-mod problem;
-mod quantiles;
-mod random;
-mod ranking;
-mod run;
-mod scheme;
-mod selector;
-mod trace;
-mod umpire;
-#[cfg(target_arch = "wasm32")]
-mod wasm;
-#[cfg(any(test, target_arch = "wasm32"))]
-mod worst_case;
+// Some of the core serves only the bindings. Linting with that feature finds what is truly unused.
+#![cfg_attr(not(feature = "bindings"), allow(dead_code, unused_imports))]
 
-pub use cost::{Cap, CostModel, Costs, LowerBounds, lower_bounds};
-pub use error::{Error, TryError};
-pub use finder::{
-    Finder, Found, Selected, find, find_by, find_by_key, select, select_by, try_find_by,
+// The layers, from the lowest up. Each may import only those before it: see `tests/layers.rs`.
+
+// Errors, limits and randomness.
+mod base;
+
+// The names of the schemes, selectors and orders.
+mod catalogue;
+
+// Events, and what they prove.
+mod trace;
+
+// Umpires, and the contest that counts their matches.
+mod play;
+
+// The search for optimal strategies.
+mod exact;
+
+// Exact selection.
+mod selector;
+
+// Ways to find a mediocre player.
+mod scheme;
+
+// The vector path for plain numbers.
+mod numeric;
+
+// The paper's formulas.
+mod cost;
+
+// The calls that programs make.
+mod api;
+
+// The mathematics behind the page's figures.
+#[cfg(any(test, feature = "bindings"))]
+mod study;
+
+// The exports to JavaScript.
+#[cfg(feature = "bindings")]
+mod bindings;
+
+pub use api::{
+    Finder, Found, Players, Quantiles, Run, Selected, find, find_by, find_by_key, quantiles,
+    quantiles_by, select, select_by, try_find_by,
 };
-pub use optimal::{MAX_SOLVED_SUM, Progress, Solved, Solver, UNLIMITED, solve};
-pub use players::{Order, Players};
-pub use problem::{MAX_PLAYERS, MAX_TRACED_PLAYERS};
-pub use quantiles::{Quantiles, quantiles, quantiles_by};
-pub use run::Run;
-pub use scheme::{Fallback, Scheme};
-pub use selector::Selector;
+pub use base::limits::{MAX_PLAYERS, MAX_SOLVED_SUM, MAX_TRACED_PLAYERS};
+pub use base::{Error, TryError};
+pub use catalogue::{Fallback, Order, Scheme, Selector};
+pub use cost::{Cap, CostModel, Costs, LowerBounds, lower_bounds};
+pub use exact::{Progress, Solved, Solver, UNLIMITED, solve};
 pub use trace::{Certificate, Event, Knowledge, Phase, Side};
 
 #[cfg(doctest)]

@@ -1,6 +1,7 @@
 // Keeps the page's address and the widgets' attributes the same.
+import { collect, writeAttributes } from "./attributes/reading.js";
+import type { Widget } from "./kit/widget.js";
 import { inAddress, MOST_LINKED_CHARACTERS, PRIVATE_KEYS } from "./share/linking.js";
-import type { Widget } from "./widget/widget.js";
 
 /** Browsers limit how often an address may be replaced; Safari, to 100 times in 30 seconds. */
 const PAUSE = 320;
@@ -23,11 +24,10 @@ export function bindToAddress(widget: Widget, prefix: string, isNewPlace: () => 
   let valid: Map<string, string | null> | undefined;
 
   const read = (): void => {
-    for (const key of keys) {
-      const value = inAddress(key, prefix) ?? authored.get(key);
-      if (typeof value === "string") widget.setAttribute(key, value);
-      else widget.removeAttribute(key);
-    }
+    writeAttributes(
+      widget,
+      collect(keys, (key) => inAddress(key, prefix) ?? authored.get(key)),
+    );
     written = state();
     valid = undefined;
   };

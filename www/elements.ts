@@ -1,4 +1,4 @@
 // Defines the widget that the first screen needs, and names them all.
-import "./court/element.js";
+import "./widgets/court/element.js";
 
 export const VIEWS = ["court", "curves", "sampling", "bounds", "game", "players"];

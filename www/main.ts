@@ -1,5 +1,5 @@
+import { beforePrinting } from "./kit/printing.js";
 import { startPage } from "./page.js";
-import { beforePrinting } from "./widget/printing.js";
 
 /** Milliseconds after which the rest is fetched, even if the reader has done nothing. */
 const PATIENCE = 2500;

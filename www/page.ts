@@ -1,7 +1,7 @@
 // The whole page: each widget's state lives in the address.
 import { bindToAddress } from "./address.js";
 import { VIEWS } from "./elements.js";
-import type { Widget } from "./widget/widget.js";
+import type { Widget } from "./kit/widget.js";
 
 export function startPage(): void {
   const widgets = document.querySelectorAll<Widget>(VIEWS.map((view) => `mediocre-${view}`).join());

@@ -77,7 +77,7 @@ const ascii = script.replace(
 );
 writeFileSync(join(staging, "mediocre.js"), ascii);
 
-const sheets = (await styles("www/widget/theme.css")) + (await styles("www/page.css"));
+const sheets = (await styles("www/kit/theme.css")) + (await styles("www/page.css"));
 const page = readFileSync("www/index.html", "utf8")
   .replace(/^.*(data-trunk|rel="preload"|type="module"|Trunk).*\n/gm, "")
   .replace("</head>", () => `<style>${sheets}</style></head>`)

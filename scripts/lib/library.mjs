@@ -1,6 +1,7 @@
 // Writes the package's script and types, beside the wasm that is already in pkg/wasm.
 import { execFileSync } from "node:child_process";
 import { build } from "esbuild";
+import "./core-types.mjs";
 
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "js"], {
   stdio: "inherit",

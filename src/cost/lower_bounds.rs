@@ -2,14 +2,15 @@
 
 use num_bigint::BigUint;
 
-use crate::{Error, MAX_PLAYERS};
+use crate::base::Error;
+use crate::base::limits::MAX_PLAYERS;
 
 /// The greatest i + j for which the information bound is worked out in whole numbers.
 const EXACT_UP_TO: usize = 10_000;
 
 /// Two lower bounds on matches. Either may be the larger.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize))]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct LowerBounds {
     /// i + j. Every run needs this many, since the proof connects i + j + 1 players.

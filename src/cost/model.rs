@@ -1,7 +1,6 @@
 //! The upper bounds l, g, f, c_A1, c_A and c_Yao.
 
-use crate::Error;
-use crate::problem::check_group_size;
+use crate::base::{Error, check_group_size};
 
 /// The cited cost of selecting a median, which no rank exceeds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -15,6 +14,8 @@ pub enum Cap {
 }
 
 impl Cap {
+    pub(crate) const ALL: [Self; 2] = [Self::Three, Self::TwoNinetyFive];
+
     /// The cap as a number.
     pub const fn value(self) -> f64 {
         match self {
@@ -25,8 +26,9 @@ impl Cap {
 }
 
 /// One row of the paper's two tables.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize), serde(rename_all = "camelCase"))]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Costs {
     /// ⌊log₂(1/α) + log₂ log₂(1/α)⌋.
@@ -53,9 +55,9 @@ pub struct Costs {
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct CostModel {
-    pub(super) group_size: usize,
-    pub(super) cap: Cap,
-    pub(super) tuned: bool,
+    pub(crate) group_size: usize,
+    pub(crate) cap: Cap,
+    pub(crate) tuned: bool,
 }
 
 impl Default for CostModel {
@@ -66,7 +68,7 @@ impl Default for CostModel {
 
 /// One of the straight lines that f is made of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Piece {
+pub(crate) enum Piece {
     Capped,
     /// g(x, l), or g(1 − x, l) if `reflected`.
     G {
@@ -116,7 +118,7 @@ impl CostModel {
         Ok(Costs { l, g: g(alpha, l), g_next: g(alpha, l + 1), f, scheme, yao })
     }
 
-    pub(super) fn last_alpha(&self) -> f64 {
+    pub(crate) fn last_alpha(&self) -> f64 {
         1.0 / (self.group_size as f64 + 1.0)
     }
 
@@ -128,17 +130,17 @@ impl CostModel {
     }
 
     /// (i + j)/n.
-    pub(super) fn least(&self, alpha: f64) -> f64 {
+    pub(crate) fn least(&self, alpha: f64) -> f64 {
         1.0 - (self.group_size as f64 - 1.0) * alpha
     }
 
     /// The pieces of f that the scheme and Yao use at `alpha`.
-    pub(super) fn pieces(&self, alpha: f64) -> [Piece; 2] {
+    pub(crate) fn pieces(&self, alpha: f64) -> [Piece; 2] {
         self.pools(alpha).map(|(pool, _)| self.piece(alpha / pool))
     }
 
     /// The scheme's cost and Yao's, along the given pieces. Both are linear in `alpha`.
-    pub(super) fn both(&self, alpha: f64, pieces: [Piece; 2]) -> [f64; 2] {
+    pub(crate) fn both(&self, alpha: f64, pieces: [Piece; 2]) -> [f64; 2] {
         [0, 1].map(|which| {
             let (pool, forming) = self.pools(alpha)[which];
             forming + pool * self.value(pieces[which], alpha / pool)
@@ -162,7 +164,7 @@ impl CostModel {
 }
 
 /// The paper's l, for 0 < x ≤ ½.
-pub(super) fn level(x: f64) -> u32 {
+pub(crate) fn level(x: f64) -> u32 {
     let bits = -libm::log2(x);
     // The sum is a whole number at x = ½, ¼, 1/16, …. Rounding in x must not drop it a level.
     (bits + libm::log2(bits) + 1e-13) as u32

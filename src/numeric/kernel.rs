@@ -113,7 +113,7 @@ mod tests {
 
     use super::super::plan::LONGEST_BLOCK;
     use super::*;
-    use crate::random::Random;
+    use crate::base::Random;
 
     #[cfg(target_arch = "wasm32")]
     wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);

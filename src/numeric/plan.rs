@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use crate::problem::Problem;
-use crate::random::Random;
+use crate::base::{Problem, Random};
 
 /// Short enough to stay in a processor's nearest cache, when it has to be copied.
 pub(crate) const LONGEST_BLOCK: usize = 4096;

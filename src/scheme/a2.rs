@@ -3,18 +3,11 @@
 //! The paper leaves out rounding. Here the spare players and the sample size are rounded up, and
 //! the candidate's place k in the sample is rounded to the nearest and clamped to the sample.
 
-use crate::contest::Contest;
-use crate::problem::Problem;
-use crate::selector::{Selector, roster};
+use crate::base::Problem;
+use crate::catalogue::Selector;
+use crate::play::{Contest, Player, Umpire};
+use crate::selector::{self, roster};
 use crate::trace::{Event, Phase};
-use crate::umpire::{Player, Umpire};
-
-/// The least i + j for which the paper's analysis holds.
-pub(super) const LEAST_SUM: usize = 16;
-
-/// An adversary can make every attempt fail, so there must be a last one. With a fixed ranking an
-/// attempt fails less than one time in five, and eight in a row about once in a million at worst.
-pub(super) const MOST_ATTEMPTS: u32 = 8;
 
 /// Returns the player, if an attempt passed, and the number of attempts.
 pub(super) fn find<U: Umpire>(
@@ -57,7 +50,7 @@ pub(crate) fn try_candidate<U: Umpire>(
     contest.note(|_| Event::Sample { players: roster(&sample), attempt });
 
     // Step 2: the candidate is the k-th weakest of the sample.
-    let candidate = sizes.selector(selector).select(contest, &mut sample, sizes.above)?;
+    let candidate = selector::select(contest, sizes.selector(selector), &mut sample, sizes.above)?;
 
     // Step 3: the candidate plays everyone outside the sample.
     Ok((candidate, sweep(contest, sizes.subset, &sample, sizes.above)?))
@@ -105,7 +98,7 @@ impl Sizes {
     }
 
     fn selector(&self, asked: Selector) -> Selector {
-        asked.or_tournament(Selector::DorZwick, self.sample, self.above)
+        selector::resolve_auto(asked, Selector::DorZwick, self.sample, self.above)
     }
 }
 
@@ -123,5 +116,5 @@ pub(super) fn estimate(problem: Problem, selector: Selector) -> f64 {
     let sizes = Sizes::new(problem);
     let m = sizes.subset as f64;
     let unsampled = m * libm::exp(-(sizes.sample as f64) / m);
-    sizes.selector(selector).estimate(sizes.sample, sizes.above) + unsampled
+    selector::estimate(sizes.selector(selector), sizes.sample, sizes.above) + unsampled
 }

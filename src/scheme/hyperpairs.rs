@@ -4,11 +4,11 @@
 //! The answer has i winners above it. Their groups hold at most G·i players, and everyone else in
 //! the subset is the answer, a weaker winner, or below one of those: at least j are below.
 
-use crate::contest::Contest;
-use crate::problem::Problem;
-use crate::selector::Selector;
+use crate::base::Problem;
+use crate::catalogue::Selector;
+use crate::play::{Contest, Player, Umpire};
+use crate::selector;
 use crate::trace::Phase;
-use crate::umpire::{Player, Umpire};
 
 pub(super) fn find<U: Umpire>(
     contest: &mut Contest<U>,
@@ -25,7 +25,7 @@ pub(super) fn find<U: Umpire>(
     }
     // Step 3: select the winner who has i winners above.
     contest.begin(Phase::Selection, pool.len());
-    selector.select(contest, &mut pool, problem.i)
+    selector::select(contest, selector, &mut pool, problem.i)
 }
 
 /// Neighbours meet, and an odd one out has a bye.
@@ -49,5 +49,5 @@ pub(super) fn subset_size(Problem { i, j, .. }: Problem, group_size: usize) -> u
 pub(super) fn estimate(problem: Problem, group_size: usize, selector: Selector) -> f64 {
     let subset = subset_size(problem, group_size) as usize;
     let pool = subset.div_ceil(group_size);
-    (subset - pool) as f64 + selector.estimate(pool, problem.i)
+    (subset - pool) as f64 + selector::estimate(selector, pool, problem.i)
 }

@@ -1,10 +1,9 @@
 //! A strategy that the exact search found. No scheme has a better worst case.
 
-use crate::contest::Contest;
-use crate::optimal::strategy::{Step, Walk};
-use crate::problem::Problem;
+use crate::base::Problem;
+use crate::exact::{Step, Walk};
+use crate::play::{Contest, Player, Umpire};
 use crate::trace::Phase;
-use crate::umpire::{Player, Umpire};
 
 pub(super) fn find<U: Umpire>(
     contest: &mut Contest<U>,

@@ -1,10 +1,10 @@
 //! Frances Yao's scheme (1974).
 
-use crate::contest::Contest;
-use crate::problem::Problem;
-use crate::selector::Selector;
+use crate::base::Problem;
+use crate::catalogue::Selector;
+use crate::play::{Contest, Player, Umpire};
+use crate::selector;
 use crate::trace::Phase;
-use crate::umpire::{Player, Umpire};
 
 pub(super) fn find<U: Umpire>(
     contest: &mut Contest<U>,
@@ -15,9 +15,9 @@ pub(super) fn find<U: Umpire>(
     let mut pool: Vec<Player> = (0..=(i + j) as Player).collect();
     // Step 2: select the one who has i of them above, and so j below.
     contest.begin(Phase::Selection, pool.len());
-    selector.select(contest, &mut pool, i)
+    selector::select(contest, selector, &mut pool, i)
 }
 
 pub(super) fn estimate(Problem { i, j, .. }: Problem, selector: Selector) -> f64 {
-    selector.estimate(i + j + 1, i)
+    selector::estimate(selector, i + j + 1, i)
 }

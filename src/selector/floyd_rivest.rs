@@ -4,11 +4,12 @@
 //! keeps the smaller side, with the target near its edge, and the second keeps almost no one:
 //! n + t + o(n) matches on average, for the t-th from the nearer end.
 
-use super::pivoting::{Split, hand_over, narrow};
-use super::{Selector, roster};
-use crate::contest::Contest;
+use super::pivoting::{Split, narrow};
+use super::pool::{announce, roster};
+use super::{dor_zwick, median_of_medians, quickselect};
+use crate::catalogue::Selector;
+use crate::play::{Contest, Player, Umpire};
 use crate::trace::Event;
-use crate::umpire::{Player, Umpire};
 
 /// Matches for each player before the handover. A last round costs n, and 32 for each of at most
 /// n/3 in its sample, who then need not play the pivot; median of medians costs 16n. In all,
@@ -21,19 +22,23 @@ pub(super) fn select<U: Umpire>(
     above: usize,
 ) -> Result<(), U::Error> {
     let rest = narrow(contest, pool, above, BUDGET * pool.len() as u64, &choose_pivot)?;
-    hand_over(contest, rest, Selector::MedianOfMedians)
+    let Some((rest, above)) = rest else { return Ok(()) };
+    announce(contest, Selector::MedianOfMedians, rest, above);
+    median_of_medians::select(contest, rest, above)
 }
 
-/// For `auto`, which gives up sooner and to a cheaper selector. A large pool that has cost 2n has
-/// been attacked, or is nearly done.
-pub(super) fn select_warily<U: Umpire>(
+/// The same for `auto`, which hands over sooner and to a cheaper selector. Once a large pool has cost
+/// 2n matches, either the umpire is an adversary or few players are left.
+pub(super) fn select_for_auto<U: Umpire>(
     contest: &mut Contest<U>,
     pool: &mut [Player],
     above: usize,
 ) -> Result<(), U::Error> {
     let n = pool.len() as u64;
     let rest = narrow(contest, pool, above, (BUDGET * n).min(2 * n + 256), &choose_pivot)?;
-    hand_over(contest, rest, Selector::DorZwick)
+    let Some((rest, above)) = rest else { return Ok(()) };
+    announce(contest, Selector::DorZwick, rest, above);
+    dor_zwick::select(contest, rest, above)
 }
 
 fn choose_pivot<U: Umpire>(
@@ -75,7 +80,7 @@ fn aim(pool: usize, above: usize, sample: usize) -> usize {
 pub(super) fn estimate(size: usize, nearer: usize) -> f64 {
     if size < 6 {
         // A sample of one.
-        return super::quickselect::estimate(size, nearer);
+        return quickselect::estimate(size, nearer);
     }
     let n = size as f64;
     let root = libm::cbrt(n);

@@ -1,16 +1,22 @@
 //! What the selectors by groups share: the pivot is the median of the groups' medians.
 
 use super::pivoting::{Split, narrow};
-use super::{Entrant, groups_of_3, groups_of_4, median_of_medians, roster, tournament};
-use crate::contest::Contest;
+use super::pool::{Entrant, roster};
+use super::tournament;
+use crate::play::{Contest, Player, Umpire};
 use crate::trace::Event;
-use crate::umpire::{Player, Umpire};
 
-#[derive(Clone, Copy)]
-pub(super) enum Grouping {
-    Threes,
-    Fours,
-    Fives,
+/// How one selector forms its groups.
+pub(super) trait Grouping {
+    /// The groups for a round on a pool of `size`, in which the one sought has `above` above it.
+    fn shape(size: usize, above: usize) -> Shape;
+
+    /// Finds the median of one group, and arranges the group as `shape` says.
+    fn arrange<U: Umpire, E: Entrant>(
+        contest: &mut Contest<U>,
+        group: &mut [E],
+        shape: Shape,
+    ) -> Result<(), U::Error>;
 }
 
 /// An arranged group reads: those known to be stronger than its median, the median, those known to
@@ -35,46 +41,33 @@ impl Entrant for Median {
     }
 }
 
-pub(super) fn select<U: Umpire, E: Entrant>(
+pub(super) fn select<G: Grouping, U: Umpire, E: Entrant>(
     contest: &mut Contest<U>,
     pool: &mut [E],
     above: usize,
-    grouping: Grouping,
 ) -> Result<(), U::Error> {
-    narrow(contest, pool, above, u64::MAX, &|contest, pool, above| {
-        choose_pivot(contest, pool, above, grouping)
-    })
-    .map(drop)
+    narrow(contest, pool, above, u64::MAX, &choose_pivot::<G, U, E>).map(drop)
 }
 
-fn choose_pivot<U: Umpire, E: Entrant>(
+fn choose_pivot<G: Grouping, U: Umpire, E: Entrant>(
     contest: &mut Contest<U>,
     pool: &mut [E],
     above: usize,
-    grouping: Grouping,
 ) -> Result<Split, U::Error> {
-    let shape = match grouping {
-        Grouping::Threes => groups_of_3::SHAPE,
-        Grouping::Fours => groups_of_4::shape(pool.len(), above),
-        Grouping::Fives => median_of_medians::SHAPE,
-    };
+    let shape = G::shape(pool.len(), above);
     if pool.len() <= shape.size {
         contest.nested(|contest| tournament::select(contest, pool, above))?;
         return Ok(Split { pivot: above, unknown: pool.len() });
     }
     let mut medians = Vec::with_capacity(pool.len() / shape.size);
     for (index, group) in pool.chunks_exact_mut(shape.size).enumerate() {
-        match grouping {
-            Grouping::Threes => groups_of_3::arrange(contest, group),
-            Grouping::Fours => groups_of_4::arrange(contest, group, shape),
-            Grouping::Fives => median_of_medians::arrange(contest, group),
-        }?;
+        G::arrange(contest, group, shape)?;
         medians.push(Median { player: group[shape.stronger].player(), group: index as u32 });
     }
     let middle = medians.len() / 2;
     if medians.len() > 1 {
         contest.note(|_| Event::Shortlist { players: roster(&medians) });
-        contest.nested(|contest| select(contest, &mut medians, middle, grouping))?;
+        contest.nested(|contest| select::<G, _, _>(contest, &mut medians, middle))?;
     }
     Ok(gather(pool, shape, &medians, middle))
 }
@@ -106,6 +99,7 @@ fn gather<E: Entrant>(pool: &mut [E], shape: Shape, medians: &[Median], middle: 
     Split { pivot: (median + 1) * middle + median, unknown }
 }
 
+/// The two as they are if `in_order`, and otherwise exchanged.
 pub(super) fn ordered<T>(in_order: bool, x: T, y: T) -> (T, T) {
     if in_order { (x, y) } else { (y, x) }
 }

@@ -2,27 +2,38 @@
 //! are grouped in threes again, and the pivot is the median of those medians.
 //!
 //! Nine players take at most 12 matches. Four of them are then on their median's side of the pivot
-//! without playing, and five play it: T(n) = 17/9 n + T(n/9) + T(7/9 n) ≤ 17n.
+//! without playing, and five play it. So a round costs about 17/9 n and keeps at most about 7/9 n.
+//! That gives at most 17n matches, which docs/worst-cases.md proves with the rounding.
 
-use super::groups::{Shape, ordered};
-use super::{Entrant, tournament};
-use crate::contest::Contest;
-use crate::umpire::Umpire;
+use super::groups::{Grouping, Shape, ordered};
+use super::pool::Entrant;
+use super::tournament;
+use crate::play::{Contest, Umpire};
 
-pub(super) const SHAPE: Shape = Shape { size: 9, stronger: 3, weaker: 3 };
+const SHAPE: Shape = Shape { size: 9, stronger: 3, weaker: 3 };
 
-pub(super) fn arrange<U: Umpire, E: Entrant>(
-    contest: &mut Contest<U>,
-    group: &mut [E],
-) -> Result<(), U::Error> {
-    let mut beats = |x: E, y: E| contest.beats(x.player(), y.player());
-    let mut three = |at: usize| sorted([group[at], group[at + 1], group[at + 2]], &mut beats);
-    let threes = [three(0)?, three(3)?, three(6)?];
-    let [high, middle, low] = sorted(threes, |x, y| beats(x[1], y[1]))?;
-    let [above, median, below] = middle;
-    let arranged = [high[0], high[1], above, median, below, low[1], low[2], high[2], low[0]];
-    group.copy_from_slice(&arranged);
-    Ok(())
+/// A group is three groups of three.
+pub(super) struct Threes;
+
+impl Grouping for Threes {
+    fn shape(_: usize, _: usize) -> Shape {
+        SHAPE
+    }
+
+    fn arrange<U: Umpire, E: Entrant>(
+        contest: &mut Contest<U>,
+        group: &mut [E],
+        _: Shape,
+    ) -> Result<(), U::Error> {
+        let mut beats = |x: E, y: E| contest.beats(x.player(), y.player());
+        let mut three = |at: usize| sorted([group[at], group[at + 1], group[at + 2]], &mut beats);
+        let threes = [three(0)?, three(3)?, three(6)?];
+        let [high, middle, low] = sorted(threes, |x, y| beats(x[1], y[1]))?;
+        let [above, median, below] = middle;
+        let arranged = [high[0], high[1], above, median, below, low[1], low[2], high[2], low[0]];
+        group.copy_from_slice(&arranged);
+        Ok(())
+    }
 }
 
 /// The strongest first, in two or three matches.

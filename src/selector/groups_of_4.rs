@@ -1,38 +1,43 @@
 //! Chen and Dumitrescu's shifting target algorithm (arXiv 1409.3600): each group of four gives its
 //! second best if the target is in the upper half, and otherwise its third.
 //!
-//! A round costs 11/8 n. At least n/4 are on the target's side of the pivot, and 3/8 n on the other.
-//! A round that drops only the n/4 moves the target towards its end, which can happen just twice
-//! running: T(n) = 11/8 (1 + 3/4 + 9/16) n + T(n/4) + T(3/16 n) + T(9/64 n) + T(45/128 n) < 46n.
+//! A round costs at most 11/8 n. It dismisses at least about n/4 on the target's side of the pool,
+//! or 3/8 n on the other. The first kind moves the target towards its end, so it cannot happen three
+//! times running. That gives at most 46n matches, which docs/worst-cases.md proves with the rounding.
 
-use super::groups::{Shape, ordered};
-use super::{Entrant, tournament};
-use crate::contest::Contest;
-use crate::umpire::Umpire;
+use super::groups::{Grouping, Shape, ordered};
+use super::pool::Entrant;
+use super::tournament;
+use crate::play::{Contest, Umpire};
 
-pub(super) fn shape(size: usize, above: usize) -> Shape {
-    let stronger = if 2 * above < size { 1 } else { 2 };
-    Shape { size: 4, stronger, weaker: 3 - stronger }
-}
+/// A group gives whichever of its two middle players is on the side of the one sought.
+pub(super) struct Fours;
 
-/// Finds the second from one end, in 4 matches.
-pub(super) fn arrange<U: Umpire, E: Entrant>(
-    contest: &mut Contest<U>,
-    group: &mut [E],
-    shape: Shape,
-) -> Result<(), U::Error> {
-    let from_below = shape.stronger > shape.weaker;
-    let mut beats = |x: E, y: E| Ok(contest.beats(x.player(), y.player())? != from_below);
-    let [a, b, c, d] = std::array::from_fn(|at| group[at]);
-
-    let (one, two) = (ordered(beats(a, b)?, a, b), ordered(beats(c, d)?, c, d));
-    let ((first, partner), (rival, last)) = ordered(beats(one.0, two.0)?, one, two);
-    let (second, third) = ordered(beats(partner, rival)?, partner, rival);
-    group.copy_from_slice(&[first, second, third, last]);
-    if from_below {
-        group.reverse();
+impl Grouping for Fours {
+    fn shape(size: usize, above: usize) -> Shape {
+        let stronger = if 2 * above < size { 1 } else { 2 };
+        Shape { size: 4, stronger, weaker: 3 - stronger }
     }
-    Ok(())
+
+    /// Finds the second from one end, in 4 matches.
+    fn arrange<U: Umpire, E: Entrant>(
+        contest: &mut Contest<U>,
+        group: &mut [E],
+        shape: Shape,
+    ) -> Result<(), U::Error> {
+        let from_below = shape.stronger > shape.weaker;
+        let mut beats = |x: E, y: E| Ok(contest.beats(x.player(), y.player())? != from_below);
+        let [a, b, c, d] = std::array::from_fn(|at| group[at]);
+
+        let (one, two) = (ordered(beats(a, b)?, a, b), ordered(beats(c, d)?, c, d));
+        let ((first, partner), (rival, last)) = ordered(beats(one.0, two.0)?, one, two);
+        let (second, third) = ordered(beats(partner, rival)?, partner, rival);
+        group.copy_from_slice(&[first, second, third, last]);
+        if from_below {
+            group.reverse();
+        }
+        Ok(())
+    }
 }
 
 /// Fitted to measurements from 10 to 10^6 players.

@@ -1,9 +1,8 @@
 //! What the pivoting selectors share: split the pool around a pivot, and keep the target's side.
 
-use super::{Entrant, Selector, roster};
-use crate::contest::Contest;
+use super::pool::{Entrant, roster};
+use crate::play::{Contest, Umpire};
 use crate::trace::{Event, Side};
-use crate::umpire::{Player, Umpire};
 
 /// A pool with its pivot chosen. It reads: those known to be stronger, the pivot, those known to be
 /// weaker, and from `unknown` on those who have yet to play the pivot.
@@ -50,15 +49,6 @@ pub(super) fn narrow<'a, U: Umpire, E: Entrant>(
         contest.note(|view| Event::Dismiss { players: roster(dismissed), side: view.side(side) });
     }
     Ok(None)
-}
-
-/// Has a selector with a linear worst case finish what `narrow` left.
-pub(super) fn hand_over<U: Umpire>(
-    contest: &mut Contest<U>,
-    rest: Option<Rest<'_, Player>>,
-    selector: Selector,
-) -> Result<(), U::Error> {
-    rest.map_or(Ok(()), |(pool, above)| selector.select(contest, pool, above).map(drop))
 }
 
 /// Plays the pivot against each player whose side is unknown, and returns its final index.

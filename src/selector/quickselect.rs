@@ -1,9 +1,10 @@
 //! Selection with uniformly random pivots (Hoare, 1961).
 
-use super::Selector;
-use super::pivoting::{Split, hand_over, narrow};
-use crate::contest::Contest;
-use crate::umpire::{Player, Umpire};
+use super::median_of_medians;
+use super::pivoting::{Split, narrow};
+use super::pool::announce;
+use crate::catalogue::Selector;
+use crate::play::{Contest, Player, Umpire};
 
 /// Matches for each player before the handover: over three times the mean for a median, so that
 /// it takes an adversary to get there. With a last round and median of medians, 12 + 1 + 16 = 29.
@@ -18,7 +19,9 @@ pub(super) fn select<U: Umpire>(
         contest.random.shuffle_front(pool, 1);
         Ok(Split { pivot: 0, unknown: 1 })
     })?;
-    hand_over(contest, rest, Selector::MedianOfMedians)
+    let Some((rest, above)) = rest else { return Ok(()) };
+    announce(contest, Selector::MedianOfMedians, rest, above);
+    median_of_medians::select(contest, rest, above)
 }
 
 /// Knuth's exact mean, with an approximation for the harmonic numbers.

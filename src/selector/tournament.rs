@@ -5,10 +5,9 @@
 //! path are replayed. When no one waits, the last champion's seat is left empty, and the next
 //! champion is the answer. That is at most n − t + (t − 1)⌈log₂(n − t + 2)⌉ matches.
 
-use super::{Entrant, from_nearer_end, roster};
-use crate::contest::Contest;
+use super::pool::{Entrant, from_nearer_end, roster};
+use crate::play::{Contest, Umpire};
 use crate::trace::{Event, Side};
-use crate::umpire::Umpire;
 
 pub(super) fn select<U: Umpire, E: Entrant>(
     contest: &mut Contest<U>,

@@ -1,8 +1,8 @@
 //! The proof that a player is mediocre.
 
 /// Exactly i players above one player and j below, and the i + j matches that place them there.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize))]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Certificate {
     /// The mediocre player.

@@ -1,7 +1,6 @@
 //! The events of a trace.
 
-use crate::names::named_enum;
-use crate::{Fallback, Scheme, Selector};
+use crate::catalogue::{Fallback, Scheme, Selector, named_enum};
 
 named_enum! {
     /// The part of a scheme to which a match belongs.
@@ -29,12 +28,9 @@ named_enum! {
 
 /// One step of a run. Players are positions in the caller's list. "Above" and "winner" always mean
 /// stronger, even while a scheme runs mirrored.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    target_arch = "wasm32",
-    derive(serde::Serialize),
-    serde(tag = "type", rename_all = "camelCase", rename_all_fields = "camelCase")
-)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[serde(tag = "type", rename_all = "camelCase", rename_all_fields = "camelCase")]
 #[non_exhaustive]
 pub enum Event {
     /// The scheme that was asked for gives way to Yao's.
@@ -47,6 +43,7 @@ pub enum Event {
     #[non_exhaustive]
     Subset {
         /// The scheme that runs; never `Auto`.
+        #[cfg_attr(feature = "bindings", tsify(type = "Exclude<Scheme, 'auto'>"))]
         scheme: Scheme,
         /// How many players it takes.
         size: usize,
@@ -81,6 +78,7 @@ pub enum Event {
         /// How many of them must be stronger.
         above: usize,
         /// The selector that runs; never `Auto`.
+        #[cfg_attr(feature = "bindings", tsify(type = "Exclude<Selector, 'auto'>"))]
         selector: Selector,
     },
     /// The selector will choose its next pivot from among these.
@@ -212,4 +210,13 @@ pub enum Event {
         /// The mediocre player.
         player: usize,
     },
+}
+
+/// The matches among `events`, as `(winner, loser)`.
+pub(crate) fn results(events: &[Event]) -> Vec<(usize, usize)> {
+    let result = |event: &Event| match *event {
+        Event::Match { winner, loser, .. } => Some((winner, loser)),
+        _ => None,
+    };
+    events.iter().filter_map(result).collect()
 }

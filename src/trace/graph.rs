@@ -8,17 +8,18 @@ pub(super) struct Graph {
 
 impl Graph {
     pub fn new(n: usize, edges: impl Iterator<Item = (usize, usize)>) -> Self {
-        let mut edges: Vec<_> = edges.collect();
+        // An edge is packed into one integer, so that the wasm holds just one sorting routine.
+        let mut edges: Vec<u64> = edges.map(|(from, to)| (from as u64) << 32 | to as u64).collect();
         edges.sort_unstable();
         edges.dedup();
         let mut starts = vec![0; n + 1];
-        for &(from, _) in &edges {
-            starts[from + 1] += 1;
+        for &edge in &edges {
+            starts[(edge >> 32) as usize + 1] += 1;
         }
         for player in 0..n {
             starts[player + 1] += starts[player];
         }
-        Self { starts, targets: edges.into_iter().map(|(_, to)| to).collect() }
+        Self { starts, targets: edges.into_iter().map(|edge| edge as u32 as usize).collect() }
     }
 
     pub fn len(&self) -> usize {

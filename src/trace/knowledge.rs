@@ -1,9 +1,11 @@
 //! The partial order that some matches establish.
 
+use std::cmp::Ordering;
+
+use super::certificate::Certificate;
+use super::event::{Event, results};
 use super::graph::Graph;
-use super::{Certificate, Event};
-use crate::Error;
-use crate::problem::check_traced_size;
+use crate::base::{Error, check_traced_size};
 
 /// What is known from the matches in a trace, or in any prefix of one, by transitivity alone.
 ///
@@ -30,11 +32,7 @@ impl Knowledge {
     /// If `n` is above [`MAX_TRACED_PLAYERS`](crate::MAX_TRACED_PLAYERS), a match names a player
     /// who is not one of the `n`, or the results contradict each other.
     pub fn new(n: usize, events: &[Event]) -> Result<Self, Error> {
-        let matches = events.iter().filter_map(|event| match *event {
-            Event::Match { winner, loser, .. } => Some((winner, loser)),
-            _ => None,
-        });
-        Self::from_matches(n, &matches.collect::<Vec<_>>())
+        Self::from_matches(n, &results(events))
     }
 
     pub(crate) fn from_matches(n: usize, matches: &[(usize, usize)]) -> Result<Self, Error> {
@@ -75,13 +73,22 @@ impl Knowledge {
         (player < self.order.len()).then_some(proof)
     }
 
+    /// How `a` compares with `b`, if a chain of wins joins them.
+    pub(crate) fn compare(&self, a: usize, b: usize) -> Option<Ordering> {
+        let reaches = |chains: Vec<(usize, usize)>| chains.iter().any(|&(other, _)| other == b);
+        if reaches(self.chains_down(a)) {
+            Some(Ordering::Greater)
+        } else {
+            reaches(self.chains_up(a)).then_some(Ordering::Less)
+        }
+    }
+
     /// How many are known to be below each player, and the Hasse edges.
     pub(crate) fn closure_below(&self) -> (Vec<usize>, Vec<(usize, usize)>) {
         self.beat.closure(self.order.iter().rev().copied())
     }
 
     /// How many are known to be above each player.
-    #[cfg(target_arch = "wasm32")]
     pub(crate) fn counts_above(&self) -> Vec<usize> {
         self.lost_to.closure(self.order.iter().copied()).0
     }

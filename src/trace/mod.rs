@@ -6,5 +6,6 @@ mod graph;
 mod knowledge;
 
 pub use certificate::Certificate;
+pub(crate) use event::results;
 pub use event::{Event, Phase, Side};
 pub use knowledge::Knowledge;

@@ -46,10 +46,10 @@ pub fn selection_bound(selector: Selector, n: usize, k: usize) -> u64 {
         Selector::MedianOfMedians => 16 * n,
         Selector::GroupsOf3 => 17 * n,
         Selector::GroupsOf4 => 46 * n,
-        Selector::Spp => 8 * n,
-        Selector::DorZwick => 10 * n,
+        Selector::Spp | Selector::DorZwick => 8 * n,
         Selector::Quickselect => 29 * n,
-        Selector::FloydRivest | Selector::Auto => 32 * n,
+        Selector::FloydRivest => 32 * n,
+        Selector::Auto => 24 * n,
         new => panic!("give the worst case of {new}"),
     }
 }

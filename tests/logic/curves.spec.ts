@@ -1,8 +1,8 @@
 import { expect, test } from "@playwright/test";
-import { DEFAULTS } from "../../www/court/settings.js";
-import { instanceAt, parseAlpha, writeAlpha } from "../../www/curves/alpha.js";
-import { whoWins } from "../../www/curves/summary.js";
-import { curve, observe } from "../../www/engine/engine.js";
+import { compareCurves, instanceAt, observe } from "../../www/engine/engine.js";
+import { DEFAULTS } from "../../www/widgets/court/settings.js";
+import { parseAlpha, writeAlpha } from "../../www/widgets/curves/alpha.js";
+import { whoWins } from "../../www/widgets/curves/summary.js";
 import { loadEngine } from "../support/shows.js";
 
 test.beforeAll(loadEngine);
@@ -41,7 +41,10 @@ test("every α gives an instance that its scheme plays without falling back", ()
 
 test("the summary names where each scheme wins", () => {
   const say = (model) =>
-    whoWins(curve({ groupSize: 2, cap: 3, tuned: true, ...model }), "It").replaceAll("\u00a0", " ");
+    whoWins(compareCurves({ groupSize: 2, cap: 3, tuned: true, ...model }), "It").replaceAll(
+      "\u00a0",
+      " ",
+    );
   expect(say({})).toBe(
     "It is cheaper at every α inside the range. The greatest saving is 11.1%, at α = 0.25.",
   );

@@ -1,8 +1,14 @@
 import { expect, test } from "@playwright/test";
-import { Game, worstCases } from "../../www/engine/exact.js";
+import * as engine from "../../www/engine/engine.js";
+import { Game } from "../../www/engine/game.js";
 import { loadEngine } from "../support/shows.js";
 
 test.beforeAll(loadEngine);
+
+function worstCases(i, j) {
+  const [yao, a1] = engine.worstCases(i, j);
+  return { yao, a1 };
+}
 
 test("the worst cases are the tournament's bound where that is tight", () => {
   // Yao: 10 − 3 + 2⌈log₂ 9⌉. A1: 6 pairs, and then 6 − 3 + 2⌈log₂ 5⌉.

@@ -1,6 +1,6 @@
 import { expect, test } from "@playwright/test";
-import { narrate } from "../../www/court/narration.js";
-import { choices } from "../../www/engine/engine.js";
+import { catalogue } from "../../www/engine/engine.js";
+import { narrate } from "../../www/widgets/court/narration.js";
 import { loadEngine, showOf } from "../support/shows.js";
 
 test.beforeAll(loadEngine);
@@ -9,7 +9,7 @@ const SPIDERS = { n: 35, i: 17, j: 17, scheme: "yao", selector: "spp" };
 
 function* everyFactory() {
   for (const selector of ["spp", "dor-zwick"]) {
-    for (const order of choices().order) {
+    for (const order of catalogue().orders) {
       for (const [n, i, j] of [
         [1, 0, 0],
         [40, 19, 20],
@@ -31,10 +31,10 @@ test("the floor accounts for every match and every player, and agrees with the e
     for (let step = start; replay.floor(step); step++) {
       const [floor, { event, matches }] = [replay.floor(step), replay.at(step)];
       const { kept, cut, discarded, sorting } = floor.ledger;
-      const placed = Object.values(floor.picture().trees)
+      const placed = Object.values(floor.trees)
         .flat()
         .flatMap(({ players }) => players);
-      const ranks = floor.shelf.map((centre) => replay.ranks[centre]);
+      const ranks = floor.trees.shelf.map(({ players: [centre] }) => replay.ranks[centre]);
       const checks = {
         ledger: kept + cut + discarded + sorting === matches - replay.at(start).matches,
         players: placed.length === replay.instance.n && new Set(placed).size === placed.length,
@@ -55,7 +55,7 @@ test("the floor accounts for every match and every player, and agrees with the e
 
 test("a step looks the same whether it is reached forwards or backwards", () => {
   const [replay] = showOf(SPIDERS).lanes;
-  const look = (step) => [replay.floor(step)?.picture(), [...(replay.floor(step)?.tints ?? [])]];
+  const look = (step) => replay.floor(step);
   const steps = [...replay.steps.keys()];
   expect(steps.toReversed().map(look).reverse()).toEqual(steps.map(look));
 });

@@ -1,10 +1,10 @@
 import { expect, test } from "@playwright/test";
-import { CARD_HEIGHT, comfortableHeight, layOut } from "../../www/court/layout/cards.js";
-import { layOutDots } from "../../www/court/layout/dots.js";
-import { cardStyles } from "../../www/court/layout/figures.js";
-import { fitFloor, planFloor } from "../../www/court/layout/floor.js";
-import { spread } from "../../www/court/layout/spread.js";
-import { between } from "../../www/court/layout/tween.js";
+import { CARD_HEIGHT, comfortableHeight, layOut } from "../../www/diagram/layout.js";
+import { spread } from "../../www/diagram/spread.js";
+import { between } from "../../www/diagram/tween.js";
+import { layOutDots } from "../../www/widgets/court/layout/dots.js";
+import { cardStyles } from "../../www/widgets/court/layout/figures.js";
+import { fitFloor, planFloor } from "../../www/widgets/court/layout/floor.js";
 import { everyMethod, loadEngine, showOf } from "../support/shows.js";
 
 test.beforeAll(loadEngine);
@@ -109,7 +109,7 @@ const FACTORIES = [
 ];
 
 function floorAt(replay, step, { width }, meeting) {
-  const picture = replay.floor(step).picture(meeting);
+  const picture = replay.floor(step, meeting);
   const styles = cardStyles(CARD_WIDTH, meeting);
   const { height } = planFloor(picture, width, 0.9, styles.at(-1));
   return { ...fitFloor(picture, [width, height], 0.9, styles), height, picture };
@@ -150,7 +150,9 @@ test("spiders stand in order, with their centres level and no legs crossed", () 
   const [replay] = showOf(SPIDERS).lanes;
   const step = replay.steps.findIndex(({ event }) => event.type === "excess");
   const layout = floorAt(replay, step, ROOMS[1]);
-  const centres = replay.floor(step).shelf.map((centre) => layout.cards[centre]);
+  const centres = replay
+    .floor(step)
+    .trees.shelf.map(({ players: [centre] }) => layout.cards[centre]);
   expect(centres.length).toBeGreaterThan(4);
   expect(centres).toEqual(centres.toSorted((a, b) => a.x - b.x));
   expect(new Set(centres.map(({ y }) => y.toFixed(2))).size).toBe(1);

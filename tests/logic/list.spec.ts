@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { readList } from "../../www/players/list.js";
+import { readList } from "../../www/lists/read.js";
 
 const PLAYERS = { names: ["Ann Lee", "Bo", "Çleo"], values: [1200.5, -3, 0.25] };
 

@@ -1,6 +1,6 @@
 import { expect, test } from "@playwright/test";
-import { narrate } from "../../www/court/narration.js";
-import { Roster } from "../../www/court/roster.js";
+import { narrate } from "../../www/widgets/court/narration.js";
+import { Roster } from "../../www/words/roster.js";
 import { everyMethod, loadEngine, showOf } from "../support/shows.js";
 
 test.beforeAll(loadEngine);

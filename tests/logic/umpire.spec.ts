@@ -1,10 +1,13 @@
 import { expect, test } from "@playwright/test";
 import { survey } from "../../js/list/survey.js";
-import { certificate, sortingBound } from "../../www/engine/engine.js";
-import { next } from "../../www/players/questions.js";
+import { certificate, nextQuestion, sortingBound } from "../../www/engine/engine.js";
 import { loadEngine } from "../support/shows.js";
 
 test.beforeAll(loadEngine);
+
+function next(n, { i, j }, seed, answers) {
+  return nextQuestion(n, i, j, seed, answers.flat());
+}
 
 test("no question is implied by earlier answers, a promise is kept, and the answer is right", () => {
   for (const [n, i, j] of [

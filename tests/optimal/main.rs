@@ -3,5 +3,8 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod checker;
+// The type of a row of the table is not public, so this shares its file.
+#[path = "../../src/exact/optimum.rs"]
+mod optimum;
 mod scheme;
 mod solve;

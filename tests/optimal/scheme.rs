@@ -1,6 +1,6 @@
 //! The scheme `optimal`.
 
-use mediocre::{Fallback, Finder, Order, Players, Scheme, Selector, UNLIMITED};
+use mediocre::{Fallback, Finder, Order, Players, Scheme, Selector};
 
 use crate::checker;
 use crate::solve::{questions, table};
@@ -28,7 +28,7 @@ fn it_runs_only_where_the_table_shows_that_no_spare_player_helps() {
         let run = OPTIMAL.run(Players::MadeUp(30, Order::Random), row.i, row.j).unwrap();
         if row.i + row.j <= 10 {
             assert_eq!((run.scheme, run.fallback), (Scheme::Optimal, None));
-            assert_eq!((row.from, row.to), (row.i + row.j + 1, UNLIMITED));
+            assert_eq!((row.from, row.to), (row.i + row.j + 1, None));
             assert!(Some(run.comparisons) <= row.comparisons);
         } else {
             assert_eq!((run.scheme, run.fallback), (Scheme::Yao, Some(Fallback::TooLargeToSearch)));

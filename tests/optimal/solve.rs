@@ -4,6 +4,8 @@ use std::ops::{ControlFlow, RangeInclusive};
 
 use mediocre::{Error, MAX_SOLVED_SUM, Solver, UNLIMITED, lower_bounds};
 
+use crate::optimum::{OPTIMA_JSON, Optimum};
+
 /// Every i ≤ j with one of these sums.
 pub fn questions(sums: RangeInclusive<usize>) -> impl Iterator<Item = (usize, usize)> {
     sums.flat_map(|sum| (0..=sum / 2).map(move |i| (i, sum - i)))
@@ -13,26 +15,8 @@ fn optimum(n: usize, i: usize, j: usize) -> u64 {
     mediocre::solve(n, i, j).unwrap().comparisons
 }
 
-pub struct Row {
-    pub i: usize,
-    pub j: usize,
-    pub from: usize,
-    pub to: usize,
-    pub comparisons: Option<u64>,
-}
-
-pub fn table() -> Vec<Row> {
-    let row = |text: &str| {
-        let field = |name: &str| {
-            let (_, rest) = text.split_once(&format!("\"{name}\": ")).unwrap();
-            let value = rest.split([',', ' ']).next().unwrap();
-            (value != "null").then(|| value.parse::<usize>().unwrap())
-        };
-        let [i, j, from] = ["i", "j", "from"].map(|name| field(name).unwrap());
-        let comparisons = field("comparisons").map(|value| value as u64);
-        Row { i, j, from, to: field("to").unwrap_or(UNLIMITED), comparisons }
-    };
-    include_str!("../../www/optimal/table.json").split('{').skip(1).map(row).collect()
+pub fn table() -> Vec<Optimum> {
+    serde_json::from_str(OPTIMA_JSON).unwrap()
 }
 
 #[test]
@@ -72,8 +56,9 @@ fn the_table_covers_each_n_once_and_respects_the_lower_bounds() {
             let row = rows.next().unwrap();
             assert_eq!((row.i, row.j, row.from), (i, j, covered + 1));
             let least = bounds.connectivity.max(bounds.information);
-            assert!(row.to >= row.from && row.comparisons.is_none_or(|value| value >= least));
-            covered = row.to;
+            let to = row.to.unwrap_or(UNLIMITED);
+            assert!(to >= row.from && row.comparisons.is_none_or(|value| value >= least));
+            covered = to;
         }
     }
     assert!(rows.next().is_none());
@@ -81,7 +66,8 @@ fn the_table_covers_each_n_once_and_respects_the_lower_bounds() {
 
 #[test]
 fn the_cheap_entries_of_the_table_are_what_the_search_gives() {
-    for Row { i, j, from, to, comparisons } in table() {
+    for Optimum { i, j, from, to, comparisons } in table() {
+        let to = to.unwrap_or(UNLIMITED);
         if from == i + j + 1 {
             assert_eq!(Some(optimum(from, i, j)), comparisons, "i {i}, j {j}");
         }

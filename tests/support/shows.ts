@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import { MOST_DRAWN, Roster } from "../../www/court/roster.js";
-import { DEFAULTS } from "../../www/court/settings.js";
-import { contestants, Show } from "../../www/court/show.js";
-import { choices, init, observe } from "../../www/engine/engine.js";
+import { catalogue, init, observe } from "../../www/engine/engine.js";
+import { DEFAULTS } from "../../www/widgets/court/settings.js";
+import { contestants, Show } from "../../www/widgets/court/show.js";
+import { MOST_DRAWN, Roster } from "../../www/words/roster.js";
 
 export function loadEngine() {
   return init(readFileSync("pkg/wasm/mediocre_bg.wasm"));
@@ -16,6 +16,6 @@ export function showOf(settings, race = false) {
 }
 
 export function everyMethod() {
-  const names = choices();
-  return names.scheme.flatMap((scheme) => names.selector.map((selector) => ({ scheme, selector })));
+  const { schemes, selectors } = catalogue();
+  return schemes.flatMap((scheme) => selectors.map((selector) => ({ scheme, selector })));
 }

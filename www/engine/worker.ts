@@ -1,4 +1,4 @@
 import { expose } from "comlink";
-import { createJobs } from "./jobs.js";
+import { createTasks } from "./tasks.js";
 
-expose(createJobs(() => {}));
+expose(createTasks(() => {}));

@@ -1,12 +1,14 @@
 // The Share dialog. It loads when it is first asked for.
+
 import { html, nothing, render, type TemplateResult } from "lit";
+import { THEMES } from "../attributes/common.js";
 import { platform } from "../engine/platform.js";
-import { THEMES } from "../widget/options.js";
 import styles from "./dialog.css";
 import type { Exports, Figure, Table } from "./exports.js";
 import { csv, download } from "./files.js";
 import { element, iframe, isTooLongToLink, link, offlineFile, type State } from "./snippets.js";
 import { type Drawing, toPng, toSvg } from "./svg.js";
+import { traceFile } from "./trace.js";
 
 const sheet = new CSSStyleSheet();
 sheet.replaceSync(styles);
@@ -35,7 +37,8 @@ class Sharing {
   }
 
   #draw(): void {
-    const [{ state, exports }, viewer] = [this, platform.viewer()];
+    const { state, exports } = this;
+    const viewer = platform.viewer();
     const slug = (name: string): string => `mediocre-${name.toLowerCase().replace(/\W+/g, "-")}`;
     const table = (name: string, data: () => Table): TemplateResult =>
       this.#saver("CSV", name, `${slug(name)}.csv`, () => csv(data()));
@@ -62,7 +65,7 @@ class Sharing {
               ${table(figure.name, figure.data)}</div>`,
           )}
           ${Object.entries(exports.tables ?? {}).map(([name, data]) => html`<span>${name}</span><div>${table(name, data)}</div>`)}
-          ${trace ? html`<span>Trace</span><div>${this.#saver("JSON", "Trace", "mediocre-trace.json", () => JSON.stringify(trace()))}</div>` : nothing}
+          ${trace ? html`<span>Trace</span><div>${this.#saver("JSON", "Trace", "mediocre-trace.json", () => JSON.stringify(traceFile(trace.instances, trace.names)))}</div>` : nothing}
         </div>
         <p role="status">${this.#status}</p>
       </div>`,

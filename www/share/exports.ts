@@ -1,4 +1,5 @@
 // What a widget offers for saving.
+import type { Instance } from "../engine/engine.js";
 
 export type Table = [heads: string[], ...rows: (string | number)[][]];
 
@@ -15,8 +16,8 @@ export interface Exports {
   figures: Figure[];
   /** More tables, by name. */
   tables?: Record<string, () => Table>;
-  /** The contents of a trace file. */
-  trace?: (() => object) | undefined;
+  /** The runs for a trace file, and the names of their players if those are real. */
+  trace?: { instances: Instance[]; names?: string[] | undefined } | undefined;
   /** Whether it has steps, and so can play by itself. */
   plays?: boolean;
   /** The values of `figure`, if a minimal widget shows just one of several. */

@@ -1,5 +1,5 @@
 // A widget's state as a link, as HTML to paste, and as a whole file. Every value stays text.
-import type { Texts } from "../widget/reading.js";
+import type { Texts } from "../attributes/reading.js";
 import { MOST_LINKED_CHARACTERS, PRIVATE_KEYS } from "./linking.js";
 
 export interface State {

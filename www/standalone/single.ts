@@ -1,8 +1,9 @@
 // A page that is one widget: the one that its address names, or else the one that it holds.
+import { collect, writeAttributes } from "../attributes/reading.js";
 import { VIEWS } from "../elements.js";
+import type { Widget } from "../kit/widget.js";
 import { inAddress } from "../share/linking.js";
-import { clipped } from "../widget/format.js";
-import type { Widget } from "../widget/widget.js";
+import { clipped } from "../words/format.js";
 
 function fromAddress(view: string): HTMLElement {
   if (!VIEWS.includes(view)) {
@@ -12,13 +13,8 @@ function fromAddress(view: string): HTMLElement {
     return refusal;
   }
   const widget = document.createElement(`mediocre-${view}`);
-  const read = (): void => {
-    for (const key of (widget.constructor as typeof Widget).keys) {
-      const value = inAddress(key);
-      if (value === null) widget.removeAttribute(key);
-      else widget.setAttribute(key, value);
-    }
-  };
+  const { keys } = widget.constructor as typeof Widget;
+  const read = (): void => writeAttributes(widget, collect(keys, inAddress));
   read();
   // A game reports its state under its id.
   widget.id = inAddress("id") ?? view;

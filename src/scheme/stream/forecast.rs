@@ -2,9 +2,13 @@
 //!
 //! Players are met in random order. So a candidate with a above it among t met loses to a share of the
 //! rest that is Beta(a + 1, t − a), whatever the input. The counts to come are taken to be normal.
+//!
+//! Every constant and formula here decides which matches a seed plays, and links keep seeds. So
+//! none of them may change: a better forecast must be a new scheme.
 
-use crate::problem::Problem;
-use crate::selector::Selector;
+use crate::base::Problem;
+use crate::catalogue::Selector;
+use crate::selector;
 
 /// A forecast assumes that the candidate is kept to the end. Since it need not be, the first sample
 /// can be smaller, and a change can wait for more evidence: so both are priced above their cost.
@@ -13,10 +17,11 @@ const SAMPLE_WEIGHT: f64 = 2.0;
 const CHANGE_WEIGHT: f64 = 1.5;
 
 /// About this share of the forecast waste is saved by changing candidate, if players are to spare.
-const RECOVERED: f64 = 0.4;
+const RECOVERED_SHARE: f64 = 0.4;
 
-/// On a few players a forecast can be too low by about the cost of selecting among so many more.
-const DOUBT: f64 = 1.5;
+/// On a few players the forecast of a sweep is too low. It is raised by what exact selection costs
+/// for this many players, so that Yao's scheme is chosen when the two are close.
+const ERROR_IN_PLAYERS: f64 = 1.5;
 
 /// How many are known to be on each side of the candidate.
 #[derive(Clone, Copy)]
@@ -58,27 +63,29 @@ impl Forecast {
     /// Yao's subset, with no sweep to follow.
     pub fn opening(&self) -> (Tally, f64) {
         let sum = self.i + self.j;
-        let yao = (Tally { above: self.i, below: self.j }, self.selector.estimate(sum + 1, self.i));
-        if yao.1 <= sum as f64 + DOUBT {
+        let yao_cost = self.selection_cost(sum + 1, self.i);
+        let yao = (Tally { above: self.i, below: self.j }, yao_cost);
+        if yao_cost <= sum as f64 + ERROR_IN_PLAYERS {
             return yao;
         }
         // Sizes are tried in steps of √2. The best is near (i + j)^⅔, or above it if i is small.
-        let with_rung = |rung: usize| {
-            let size = (libm::exp2(rung as f64 / 2.0) as usize | 1).min(sum);
+        let with_size = |half_bits: usize| {
+            let size = (libm::exp2(half_bits as f64 / 2.0) as usize | 1).min(sum);
             let all = Tally { above: 0, below: size - 1 };
-            let waste = |place| self.selector.estimate(size, place) - size as f64;
+            let waste = |place| self.selection_cost(size, place) - size as f64;
             let (place, cost) = self.best_place(all, &|place| SAMPLE_WEIGHT * waste(place));
             (all.moved_to(place), cost + size as f64)
         };
-        let rungs = 2 * sum.ilog2() as usize;
-        let tally = descend(2 * rungs / 3, 1, rungs + 1, &with_rung).0;
-        let doubt = DOUBT * yao.1 / sum as f64;
+        let most_half_bits = 2 * sum.ilog2() as usize;
+        let tally = descend(2 * most_half_bits / 3, 1, most_half_bits + 1, &with_size).0;
+        let error = ERROR_IN_PLAYERS * yao_cost / sum as f64;
         let draws = (sum + 1 - tally.met()) as f64;
         let waste = self.to_finish(tally) - draws;
         let (spare, root) = ((self.size - sum - 1) as f64, libm::cbrt(sum as f64));
-        let saved = RECOVERED * (waste - 3.0 * doubt).max(0.0) * (spare / (root * root)).min(1.0);
-        let cost = self.selector.estimate(tally.met(), tally.above) + draws + waste - saved + doubt;
-        if cost < yao.1 { (tally, cost) } else { yao }
+        let saved =
+            RECOVERED_SHARE * (waste - 3.0 * error).max(0.0) * (spare / (root * root)).min(1.0);
+        let cost = self.selection_cost(tally.met(), tally.above) + draws + waste - saved + error;
+        if cost < yao_cost { (tally, cost) } else { yao }
     }
 
     /// The place, among those met, of a candidate to change to: because the players have run out, or,
@@ -93,13 +100,17 @@ impl Forecast {
         if lacking == 0 || !may_choose || at_stake < tally.above.min(tally.below) as f64 {
             return None;
         }
-        // The present place is priced as a change too, so that the search sees one smooth valley.
+        // The present place is priced as a change too, so that the cost has a single minimum.
         let change = |place: usize| match place.checked_sub(tally.above + 1) {
-            Some(further) => self.selector.estimate(tally.below, further),
-            None => self.selector.estimate(tally.above + 1, place),
+            Some(further) => self.selection_cost(tally.below, further),
+            None => self.selection_cost(tally.above + 1, place),
         };
         let (place, cost) = self.best_place(tally, &|place| CHANGE_WEIGHT * change(place));
         (place != tally.above && cost < keeping).then_some(place)
+    }
+
+    fn selection_cost(&self, size: usize, above: usize) -> f64 {
+        selector::estimate(self.selector, size, above)
     }
 
     /// The place among those met with the least `price` and matches to finish, and that sum.
@@ -132,7 +143,7 @@ impl Forecast {
             // What the spare players cannot make up takes a selection from the other side.
             let (runs_out, beyond, typical) = excess(short - spare * rate - 0.5, deviation);
             let larger = other + 1 + (typical + spare * (1.0 - rate)) as usize;
-            let repair = || self.selector.estimate(larger, typical as usize);
+            let repair = || self.selection_cost(larger, typical as usize);
             (expected - beyond) / rate + if runs_out > 0.0 { runs_out * repair() } else { 0.0 }
         });
         draws + extra.sum::<f64>()

@@ -6,11 +6,11 @@
 mod forecast;
 
 use self::forecast::{Forecast, Tally};
-use crate::contest::Contest;
-use crate::problem::Problem;
-use crate::selector::{Selector, roster};
+use crate::base::Problem;
+use crate::catalogue::Selector;
+use crate::play::{Contest, Player, Umpire};
+use crate::selector::{self, roster};
 use crate::trace::{Event, Phase};
-use crate::umpire::{Player, Umpire};
 
 pub(super) fn find<U: Umpire>(
     contest: &mut Contest<U>,
@@ -29,7 +29,7 @@ pub(super) fn find<U: Umpire>(
     contest.random.shuffle_front(&mut players, sample);
     contest.begin(Phase::Sample, sample);
     contest.note(|_| Event::Sample { players: roster(&players[..sample]), attempt: 1 });
-    selector.select(contest, &mut players[..sample], tally.above)?;
+    selector::select(contest, selector, &mut players[..sample], tally.above)?;
     players.swap(0, tally.above);
 
     while forecast.lacking(tally) > 0 {
@@ -58,7 +58,7 @@ pub(super) fn find<U: Umpire>(
                 false => (tally.above + 1..tally.met(), place),
             };
             contest.begin(Phase::Selection, side.len());
-            selector.select(contest, &mut players[side.clone()], index - side.start)?;
+            selector::select(contest, selector, &mut players[side.clone()], index - side.start)?;
             players.swap(0, index);
             tally = tally.moved_to(place);
         }

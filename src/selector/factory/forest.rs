@@ -3,7 +3,7 @@
 //! Every tree is binomial: one of level t has 2^t players, and its root has one child of each lower
 //! level. The forest does not know which way an edge points; the level at which it was made says.
 
-use crate::umpire::Player;
+use crate::play::Player;
 
 /// A place in the pool. A player who is in the pool twice has two.
 pub(super) type Seat = u32;

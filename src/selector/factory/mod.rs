@@ -15,10 +15,9 @@ use self::forest::{Pile, Seat};
 use self::spider::Spider;
 use self::stock::Stock;
 pub(super) use self::tuning::{estimate, rounds};
-use super::roster;
-use crate::contest::Contest;
+use super::pool::roster;
+use crate::play::{Contest, Player, Umpire};
 use crate::trace::{Event, Side};
-use crate::umpire::{Player, Umpire};
 
 /// Selects from the top, so `above` should be the nearer end if `rounds` is not 0.
 pub(super) fn select<U: Umpire>(

@@ -10,13 +10,13 @@
 //! | Discarded with the other half | k |
 //! | In all | Under 3k + h |
 //!
-//! With knockouts of l rounds, stripping the upper half cuts l·k more.
+//! With knockouts of l rounds, stripping the upper half cuts l·k more. Splitting larger trees for
+//! the hyperpair and the pairs is not counted here, and can cut about k more.
 
 use super::forest::{Forest, Pile, Seat};
 use super::stock::{Stock, gain_at, side_at};
-use crate::contest::Contest;
+use crate::play::{Contest, Umpire};
 use crate::trace::{Event, Side};
-use crate::umpire::Umpire;
 
 /// One side of a spider.
 #[derive(Clone, Copy)]

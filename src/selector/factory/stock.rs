@@ -10,9 +10,9 @@
 //! | Winners that it gains | 1 below | 1 above | 2 above | 2 below | 4 above | 4 below | … |
 
 use super::forest::{Forest, Pile, Seat};
-use crate::contest::{Contest, View};
+use crate::base::limits::MAX_PLAYERS;
+use crate::play::{Contest, Player, Umpire, View};
 use crate::trace::Side;
-use crate::umpire::{Player, Umpire};
 
 /// Where the child that a hyperpair gains at `step` stands from its centre.
 pub(super) fn side_at(step: u32) -> Side {
@@ -24,7 +24,7 @@ pub(super) fn gain_at(step: u32) -> usize {
     1 << (step / 2)
 }
 
-const LEVELS: usize = crate::MAX_PLAYERS.ilog2() as usize + 1;
+const LEVELS: usize = MAX_PLAYERS.ilog2() as usize + 1;
 
 pub(super) struct Stock {
     pub forest: Forest,

@@ -34,7 +34,7 @@ fn surplus(size: usize, nearer: usize, rounds: u32) -> f64 {
     f64::from(rounds + 2) * (alpha + (1.0 - alpha) / f64::from(1_u32 << rounds))
 }
 
-/// The bound, with a discount for small pools that is fitted to measurements.
+/// g(α, l)·n, with a discount for small pools that is fitted to measurements.
 pub(in crate::selector) fn estimate(size: usize, nearer: usize, rounds: u32) -> f64 {
     let n = size as f64;
     (n - 1.0) * (1.0 + surplus(size, nearer, rounds) * n / (n + f64::from(16 + 6 * rounds)))

@@ -1,0 +1,15 @@
+//! The calls that programs make: they check the arguments, choose an umpire, and start a contest.
+
+mod find;
+mod finder;
+mod players;
+mod quantiles;
+mod run;
+mod select;
+
+pub use find::{Found, find, find_by, find_by_key, try_find_by};
+pub use finder::Finder;
+pub use players::Players;
+pub use quantiles::{Quantiles, quantiles, quantiles_by};
+pub use run::Run;
+pub use select::{Selected, select, select_by};

@@ -1,0 +1,103 @@
+//! Runs to look into: on made-up players or plain values, counted or traced.
+
+use std::borrow::Cow;
+
+use super::finder::Finder;
+use super::players::Players;
+use crate::base::{Error, Problem, check_traced_size};
+use crate::catalogue::{Fallback, Scheme};
+use crate::play::{Contest, Stage, Umpire, finished};
+use crate::scheme;
+use crate::trace::Event;
+
+/// The record of one run.
+#[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Run {
+    /// The mediocre player. `None` only if [`Scheme::A2Once`] failed.
+    pub player: Option<usize>,
+    /// The matches played: the same with and without a trace.
+    pub comparisons: u64,
+    /// 1, unless A2 had to try again.
+    pub attempts: u32,
+    /// The seed that repeats this run, made-up players included.
+    pub seed: u64,
+    /// The scheme that ran last; never `Auto`.
+    #[cfg_attr(feature = "bindings", tsify(type = "Exclude<Scheme, 'auto'>"))]
+    pub scheme: Scheme,
+    /// Why that is Yao's, if another was asked for.
+    pub fallback: Option<Fallback>,
+    /// Each player's strength, from [`Finder::trace`]. An adversary always gives it: the ranking
+    /// that it ended on, which fits every result.
+    pub values: Option<Vec<f64>>,
+    /// Every event in order, from [`Finder::trace`].
+    pub trace: Option<Vec<Event>>,
+    /// The size of the groups in the scheme that ran last; 1 if it forms none.
+    pub(crate) group_size: usize,
+    /// The phases, in the order played.
+    pub(crate) stages: Vec<Stage>,
+}
+
+impl Finder {
+    /// Finds a mediocre player, and counts the matches.
+    ///
+    /// # Errors
+    /// As for [`Finder::find`], except that a failed [`Scheme::A2Once`] is a run with no player.
+    pub fn run(&self, players: Players<'_>, i: usize, j: usize) -> Result<Run, Error> {
+        let (run, values) = self.observe(players, i, j, false, &mut |_| {})?;
+        let decided = matches!(players, Players::MadeUp(_, order) if order.is_adversary());
+        Ok(Run { values: decided.then(|| values.into_owned()), ..run })
+    }
+
+    /// [`run`](Self::run), with the players' values and the trace.
+    ///
+    /// # Errors
+    /// Also if there are more than [`MAX_TRACED_PLAYERS`](crate::MAX_TRACED_PLAYERS).
+    pub fn trace(&self, players: Players<'_>, i: usize, j: usize) -> Result<Run, Error> {
+        self.observe(players, i, j, true, &mut |_| {}).map(|(run, _)| run)
+    }
+
+    /// Runs, and tells `report` of the matches so far. Also returns the players' values.
+    pub(crate) fn observe<'a>(
+        &self,
+        players: Players<'a>,
+        i: usize,
+        j: usize,
+        traced: bool,
+        report: &mut dyn FnMut(u64),
+    ) -> Result<(Run, Cow<'a, [f64]>), Error> {
+        if traced {
+            check_traced_size(players.len())?;
+        }
+        let (problem, seed) = self.prepare(players.len(), i, j)?;
+        let mut ranking = players.ranking(seed)?;
+        let run = finished(self.play(problem, seed, traced, ranking.umpire().reporting(report)));
+        let values = ranking.into_strengths();
+        Ok((Run { values: traced.then(|| values.to_vec()), ..run }, values))
+    }
+
+    pub(crate) fn play<U: Umpire>(
+        &self,
+        problem: Problem,
+        seed: u64,
+        traced: bool,
+        umpire: U,
+    ) -> Result<Run, U::Error> {
+        let mut contest = Contest::new(umpire, seed, traced);
+        let outcome = scheme::find(&mut contest, self.plan, problem)?;
+        Ok(Run {
+            player: outcome.player.map(|player| player as usize),
+            comparisons: contest.matches,
+            attempts: outcome.attempts,
+            seed,
+            scheme: outcome.plan.scheme,
+            fallback: outcome.fallback,
+            values: None,
+            trace: contest.trace,
+            group_size: outcome.plan.group_size,
+            stages: contest.stages,
+        })
+    }
+}

@@ -1,0 +1,51 @@
+//! Randomness that is the same on every platform and in every release.
+//!
+//! Seeds sit in links that people keep. So the generator is a named one, and Cargo.toml pins `rand`
+//! to versions whose `Uniform` draws alike. The shuffle is written here because `rand`'s own takes
+//! its draws in another way. `tests/seeds.rs` fails if any of this changes.
+
+use rand::SeedableRng;
+use rand::distr::{Distribution, Uniform};
+use rand_pcg::Pcg32;
+
+use super::error::Error;
+
+pub(crate) struct Random(Pcg32);
+
+impl Random {
+    /// The stream that makes up a hidden ranking.
+    pub fn for_ranking(seed: u64) -> Self {
+        Self(Pcg32::seed_from_u64(seed))
+    }
+
+    /// The stream that algorithms draw from. It is apart from the ranking's, so that an algorithm
+    /// cannot echo the shuffle.
+    pub fn for_algorithm(seed: u64) -> Self {
+        Self(Pcg32::seed_from_u64(!seed))
+    }
+
+    /// A uniform draw from `0..bound`, which must not be empty.
+    #[inline]
+    pub fn below(&mut self, bound: usize) -> usize {
+        // `random_range` would draw by another method, and so change every seed's run.
+        let Ok(range) = Uniform::<u32>::new(0, bound as u32) else {
+            panic!("there is nothing to draw from")
+        };
+        range.sample(&mut self.0) as usize
+    }
+
+    /// Moves a uniform sample of `count` items, in random order, to the front.
+    pub fn shuffle_front<T>(&mut self, items: &mut [T], count: usize) {
+        for place in 0..count {
+            items.swap(place, place + self.below(items.len() - place));
+        }
+    }
+}
+
+/// The given seed, or a fresh one of 32 bits: short enough to type, and exact in JavaScript.
+pub(crate) fn seed_or_fresh(seed: Option<u64>) -> Result<u64, Error> {
+    match seed {
+        Some(seed) => Ok(seed),
+        None => getrandom::u32().map(u64::from).map_err(|_| Error::NoRandomness),
+    }
+}

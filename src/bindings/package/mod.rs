@@ -1,0 +1,6 @@
+//! The exports behind the JavaScript package.
+
+mod calls;
+mod interview;
+mod numbers;
+mod solve;

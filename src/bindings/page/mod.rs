@@ -1,0 +1,7 @@
+//! The exports for the page alone. The package does not offer them, so they may change.
+
+mod curves;
+mod exact;
+mod lists;
+mod runs;
+mod sampling;

@@ -1,0 +1,124 @@
+//! One run in progress. Every match passes through here, so the count and the trace are exact.
+
+use super::umpire::{Player, Umpire};
+use crate::base::Random;
+use crate::trace::{Event, Phase, Side};
+
+/// A phase as it was played: how many players took part, and in how many matches.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub(crate) struct Stage {
+    pub phase: Phase,
+    pub players: usize,
+    /// Matches played before it began.
+    pub start: u64,
+}
+
+pub(crate) struct Contest<U> {
+    umpire: U,
+    pub random: Random,
+    pub matches: u64,
+    pub stages: Vec<Stage>,
+    pub trace: Option<Vec<Event>>,
+    phase: Phase,
+    mirrored: bool,
+    muted: bool,
+}
+
+impl<U: Umpire> Contest<U> {
+    pub fn new(umpire: U, seed: u64, traced: bool) -> Self {
+        Self {
+            umpire,
+            random: Random::for_algorithm(seed),
+            matches: 0,
+            stages: Vec::new(),
+            trace: traced.then(Vec::new),
+            phase: Phase::Selection,
+            mirrored: false,
+            muted: false,
+        }
+    }
+
+    /// Plays `a` against `b`. The later position wins a tie, as in a stable sort. A player drawn
+    /// against itself, which a sample with replacement allows, plays no match and does not win.
+    #[inline(always)]
+    pub fn beats(&mut self, a: Player, b: Player) -> Result<bool, U::Error> {
+        if a == b {
+            return Ok(false);
+        }
+        // Always asking in position order turns even a constant comparator into a total order.
+        let (earlier, later) = (a.min(b) as usize, a.max(b) as usize);
+        let earlier_wins = self.umpire.compare(earlier, later)?.is_gt();
+        self.matches += 1;
+        if let Some(trace) = &mut self.trace {
+            let (winner, loser) = if earlier_wins { (earlier, later) } else { (later, earlier) };
+            record_match(trace, winner, loser, self.phase);
+        }
+        Ok((earlier_wins == (a < b)) != self.mirrored)
+    }
+
+    pub fn begin(&mut self, phase: Phase, players: usize) {
+        self.phase = phase;
+        self.stages.push(Stage { phase, players, start: self.matches });
+    }
+
+    /// Corrects the players in this phase, where that is known only at its end.
+    pub fn recount(&mut self, players: usize) {
+        if let Some(stage) = self.stages.last_mut() {
+            stage.players = players;
+        }
+    }
+
+    /// Records an event other than a match. Events tell the truth, never the mirror image:
+    /// `event` is handed the [`View`] that translates.
+    pub fn note(&mut self, event: impl FnOnce(View) -> Event) {
+        if let (Some(trace), false) = (&mut self.trace, self.muted) {
+            trace.push(event(View { mirrored: self.mirrored }));
+        }
+    }
+
+    /// Whether `note` records anything.
+    pub fn takes_notes(&self) -> bool {
+        self.trace.is_some() && !self.muted
+    }
+
+    /// Runs `play` with every result reversed, if `mirror` is set.
+    pub fn mirrored_if<T>(&mut self, mirror: bool, play: impl FnOnce(&mut Self) -> T) -> T {
+        self.mirrored ^= mirror;
+        let result = play(self);
+        self.mirrored ^= mirror;
+        result
+    }
+
+    /// Runs a selection within a selection. Its matches are recorded; its other events, which are
+    /// about another target, are not.
+    pub fn nested<T>(&mut self, play: impl FnOnce(&mut Self) -> T) -> T {
+        let muted = std::mem::replace(&mut self.muted, true);
+        let result = play(self);
+        self.muted = muted;
+        result
+    }
+}
+
+/// Most runs have no trace, so this stays out of their loops.
+#[cold]
+#[inline(never)]
+fn record_match(trace: &mut Vec<Event>, winner: usize, loser: usize, phase: Phase) {
+    trace.push(Event::Match { winner, loser, phase });
+}
+
+/// Translates "above" and "below" from an algorithm that may be running mirrored to the true order.
+#[derive(Clone, Copy)]
+pub(crate) struct View {
+    pub mirrored: bool,
+}
+
+impl View {
+    pub fn side(self, seen: Side) -> Side {
+        if (seen == Side::Above) != self.mirrored { Side::Above } else { Side::Below }
+    }
+
+    pub fn above_and_below<T>(self, above: T, below: T) -> (T, T) {
+        if self.mirrored { (below, above) } else { (above, below) }
+    }
+}

@@ -1,0 +1,91 @@
+//! One type of umpire for every call that is not generic.
+//!
+//! Each scheme and selector is compiled once for each type of umpire. With only this one, the wasm
+//! holds a single copy of them all.
+
+use std::cmp::Ordering;
+
+use super::adversary::Adversary;
+use super::umpire::Umpire;
+
+/// Matches between reports of progress: a few milliseconds' worth.
+const REPORT_EVERY: u32 = 1 << 18;
+
+/// Where the results of matches come from.
+pub(crate) enum Results<'a> {
+    /// No value is NaN.
+    Values(&'a [f64]),
+    /// Numbers of any type, as integers in the same order.
+    Keys(&'a [u64]),
+    Adversary(&'a mut dyn Adversary),
+    /// It may have no result for a match, which stops the run.
+    Asked(&'a mut dyn FnMut(usize, usize) -> Option<Ordering>),
+}
+
+/// [`Results::Asked`] had no result for a match. No other source can fail.
+#[derive(Debug)]
+pub(crate) struct Unanswered;
+
+pub(crate) struct SharedUmpire<'a> {
+    /// The values of `results`, or none. The check on its bounds then also picks the quick path.
+    values: &'a [f64],
+    results: Results<'a>,
+    /// The matches to play before the next report.
+    countdown: u32,
+    reports: u64,
+    report: Option<&'a mut dyn FnMut(u64)>,
+}
+
+impl<'a> SharedUmpire<'a> {
+    pub fn new(results: Results<'a>) -> Self {
+        let values = if let Results::Values(values) = results { values } else { &[] };
+        Self { values, results, countdown: REPORT_EVERY, reports: 0, report: None }
+    }
+
+    /// Has it tell `report`, now and then, of the matches so far.
+    pub fn reporting(self, report: &'a mut dyn FnMut(u64)) -> Self {
+        Self { report: Some(report), ..self }
+    }
+
+    /// Every case but the commonest. It stays out of line, so that each selector's loops stay small.
+    #[inline(never)]
+    fn compare_otherwise(&mut self, a: usize, b: usize) -> Result<Ordering, Unanswered> {
+        if self.countdown == 0 {
+            self.countdown = REPORT_EVERY;
+            self.reports += 1;
+            if let Some(report) = &mut self.report {
+                report(self.reports * u64::from(REPORT_EVERY));
+            }
+        }
+        match &mut self.results {
+            Results::Values(values) => Ok(compare_numbers(values[a], values[b])),
+            Results::Keys(keys) => Ok(keys[a].cmp(&keys[b])),
+            Results::Adversary(adversary) => Ok(adversary.earlier_wins(a, b).cmp(&false)),
+            Results::Asked(ask) => ask(a, b).ok_or(Unanswered),
+        }
+    }
+}
+
+impl Umpire for SharedUmpire<'_> {
+    type Error = Unanswered;
+
+    #[inline(always)]
+    fn compare(&mut self, a: usize, b: usize) -> Result<Ordering, Unanswered> {
+        self.countdown -= 1;
+        match (self.values.get(a), self.values.get(b)) {
+            (Some(&a), Some(&b)) if self.countdown > 0 => Ok(compare_numbers(a, b)),
+            _ => self.compare_otherwise(a, b),
+        }
+    }
+}
+
+/// Unlike `total_cmp`, this leaves the two zeros equal.
+#[inline(always)]
+fn compare_numbers(a: f64, b: f64) -> Ordering {
+    (a > b).cmp(&(a < b))
+}
+
+/// The result of a run whose umpire was not [`Results::Asked`], and so could not fail.
+pub(crate) fn finished<T>(result: Result<T, Unanswered>) -> T {
+    result.unwrap_or_else(|Unanswered| unreachable!("a ranking decides every match"))
+}

@@ -1,0 +1,207 @@
+// Where the named players stand: a pure function of what is known and of the room there is.
+import type { Edge } from "../engine/engine.js";
+import { settle, untangle } from "./arrange.js";
+import { type Block, buildBlocks, GAP, type Graph, RALLY_GAP, rowWidth } from "./blocks.js";
+
+export const CARD_HEIGHT = 32;
+const MARGIN = 7;
+const CLUSTER_GAP = 9;
+const BENCH_LABEL = 20;
+/** From one row to the next: the least that leaves edges visible, a comfortable one, the most. */
+const PITCH = { least: 44, comfortable: 54, most: 88 };
+const MOST_STRETCH = 2.2;
+
+export interface Picture extends Graph {
+  n: number;
+  /** So many neighbours stand together until they have played. */
+  groupSize: number;
+}
+
+export interface Room {
+  /** In pixels. */
+  width: number;
+  /** Pixels to a card unit. */
+  scale: number;
+  /** In card units. */
+  cardWidth: number;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** A labelled rectangle, in pixels. */
+export interface Zone {
+  label: string;
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** In pixels. */
+export interface Layout {
+  /** Each player's centre. */
+  cards: Point[];
+  /** Smaller than the room's, if the picture would not fit otherwise. */
+  scale: number;
+  routes: { edge: Edge; points: Point[] }[];
+  /** The top of the bench, where those who take no part sit; the bottom edge if there are none. */
+  bench: number;
+  /** The parts of a factory, which stand in for the court while one is at work. */
+  zones?: Zone[] | undefined;
+}
+
+/** Blocks that stand close together. */
+interface Cluster {
+  blocks: Block[];
+  width: number;
+}
+
+interface Plan {
+  shelves: { clusters: Cluster[]; rows: number }[];
+  rows: number;
+  width: number;
+  bench: { columns: number; height: number };
+}
+
+function cluster(blocks: Block[], groupSize: number, room: number): Cluster[] {
+  const groupOf = ({ players }: Block): number[] =>
+    players.map((each) => Math.floor(each / groupSize));
+  const clusters: Cluster[] = [];
+  for (const block of blocks) {
+    const last = clusters.at(-1);
+    const together = [...(last?.blocks ?? []), block];
+    if (last && new Set(together.flatMap(groupOf)).size === 1 && rowWidth(together) <= room) {
+      Object.assign(last, { blocks: together, width: rowWidth(together) });
+    } else {
+      clusters.push({ blocks: [block], width: block.width });
+    }
+  }
+  return clusters;
+}
+
+/** Breaks the clusters into as few lines as possible, of about equal width. */
+function shelve(clusters: Cluster[], room: number): Cluster[][] {
+  const wrap = (width: number): Cluster[][] => {
+    const lines: Cluster[][] = [];
+    for (const each of clusters) {
+      const line = lines.at(-1);
+      if (line && rowWidth([...line, each], CLUSTER_GAP) <= width) line.push(each);
+      else lines.push([each]);
+    }
+    return lines;
+  };
+  const fewest = wrap(room).length;
+  let width = room;
+  while (fewest > 1 && width > 0 && wrap(width - 10).length === fewest) width -= 10;
+  return wrap(width);
+}
+
+function plan(picture: Picture, { width, scale, cardWidth }: Room): Plan {
+  const room = Math.max(width / scale - 2 * MARGIN, cardWidth);
+  const blocks = buildBlocks(picture, cardWidth, room);
+  const shelves = shelve(cluster(blocks, picture.groupSize, room), room).map((clusters) => ({
+    clusters,
+    rows: Math.max(...clusters.flatMap((each) => each.blocks.map((block) => block.rows.length))),
+  }));
+  const benched = picture.n - picture.size;
+  const lines = Math.ceil(benched / Math.floor((room + GAP) / (cardWidth + GAP)));
+  return {
+    shelves,
+    rows: shelves.reduce((sum, shelf) => sum + shelf.rows, 0),
+    width: Math.max(room, ...blocks.map((block) => block.width)),
+    bench: {
+      columns: Math.ceil(benched / lines),
+      height: lines && BENCH_LABEL + lines * (CARD_HEIGHT + GAP),
+    },
+  };
+}
+
+/** The height in pixels at which the picture is comfortable. Far cheaper than laying it out. */
+export function comfortableHeight(picture: Picture, room: Room): number {
+  const { rows, width, bench } = plan(picture, room);
+  const scale = room.width / (width + 2 * MARGIN);
+  return Math.ceil((rows * PITCH.comfortable + bench.height) * scale);
+}
+
+export function layOut(picture: Picture, room: Room, height: number): Layout {
+  const { shelves, rows, bench, width: needed } = plan(picture, room);
+  const scale = Math.min(
+    room.width / (needed + 2 * MARGIN),
+    height / (rows * PITCH.least + bench.height),
+  );
+  const width = room.width / scale - 2 * MARGIN;
+  const field = height / scale - bench.height;
+  const pitch = Math.min(PITCH.most, field / rows);
+  const point = (x: number, y: number): Point => ({ x: (MARGIN + x) * scale, y: y * scale });
+  const layout: Layout = { cards: [], scale, routes: [], bench: field * scale };
+
+  const air = (field - rows * pitch) / (shelves.length + 1);
+  let bottom = 0;
+  for (const { clusters, rows: depth } of shelves) {
+    bottom += air + depth * pitch;
+    // Diagrams widen into spare room. Players who have yet to play stay as close as they are.
+    const blocks = clusters.flatMap((each) => each.blocks);
+    const stretchy = rowWidth(
+      blocks.filter((block) => block.rows.length > 1),
+      0,
+    );
+    const spare = width - rowWidth(clusters, CLUSTER_GAP);
+    const stretch = Math.min(MOST_STRETCH, 1 + (0.85 * spare) / (stretchy || 1));
+    const between = (spare - stretchy * (stretch - 1)) / (clusters.length + 1);
+    let left = between;
+    for (const { blocks } of clusters) {
+      for (const block of blocks) {
+        const across = block.width * (block.rows.length > 1 ? stretch : 1);
+        untangle(block);
+        settle(block, across);
+        const [x0, y0] = [left, bottom - (block.rows.length - 0.5) * pitch];
+        draw(block, room.cardWidth, layout, (x, row) => point(x0 + x, y0 + row * pitch));
+        left += across + GAP;
+      }
+      left += between + CLUSTER_GAP - GAP;
+    }
+  }
+
+  const seat = room.cardWidth + GAP;
+  for (let at = 0; at < picture.n - picture.size; at++) {
+    const x = width / 2 + ((at % bench.columns) - (bench.columns - 1) / 2) * seat;
+    const y = field + BENCH_LABEL + Math.floor(at / bench.columns) * (CARD_HEIGHT + GAP);
+    layout.cards[picture.size + at] = point(x, y + CARD_HEIGHT / 2);
+  }
+  return layout;
+}
+
+export function draw(
+  block: Block,
+  cardWidth: number,
+  layout: Layout,
+  point: (x: number, row: number) => Point,
+): void {
+  const centres = new Map(
+    block.rows.flatMap((cells, row) =>
+      cells.map((cell) => {
+        cell.players.forEach((player, side) => {
+          const offset = (side - (cell.players.length - 1) / 2) * (cardWidth + RALLY_GAP);
+          layout.cards[player] = point(cell.x + offset, row);
+        });
+        return [cell, point(cell.x, row)] as const;
+      }),
+    ),
+  );
+  const half = (CARD_HEIGHT / 2) * layout.scale;
+  for (const { edge, lanes } of block.routes) {
+    const stops = [
+      layout.cards[edge[0]],
+      ...lanes.map((lane) => centres.get(lane)),
+      layout.cards[edge[1]],
+    ];
+    const points = (stops as Point[]).flatMap(({ x, y }) => [
+      { x, y: y - half },
+      { x, y: y + half },
+    ]);
+    layout.routes.push({ edge, points: points.slice(1, -1) });
+  }
+}

@@ -1,0 +1,80 @@
+// Pictures between two layouts of the named players.
+import type { Edge } from "../engine/engine.js";
+import { CARD_HEIGHT, type Layout, type Point } from "./layout.js";
+import { sidestep } from "./sidestep.js";
+
+export interface Frame extends Layout {
+  routes: { edge: Edge; points: Point[]; opacity?: number }[];
+}
+
+function mix(a: number, b: number, t: number): number {
+  return a + (b - a) * t;
+}
+
+export function mixPoints(a: Point, b: Point, t: number): Point {
+  return { x: mix(a.x, b.x, t), y: mix(a.y, b.y, t) };
+}
+
+/** An edge's route in a layout; a straight line, unseen, where the layout lacks it. */
+function routeIn(frame: Frame, edge: Edge): { points: Point[]; opacity: number } {
+  const found = frame.routes.find(({ edge: [a, b] }) => a === edge[0] && b === edge[1]);
+  if (found) return { points: found.points, opacity: found.opacity ?? 1 };
+  return { points: ends(frame, edge), opacity: 0 };
+}
+
+/** The foot of the winner's card, and the head of the loser's. */
+function ends({ cards, scale }: Pick<Frame, "cards" | "scale">, edge: Edge): [Point, Point] {
+  return edge.map((player, end) => {
+    const { x, y } = cards[player] as Point;
+    return { x, y: y + (0.5 - end) * CARD_HEIGHT * scale };
+  }) as [Point, Point];
+}
+
+/** The point at `share` of the way along a line, counting its stretches as equal. */
+function along(points: Point[], share: number): Point {
+  const at = share * (points.length - 1);
+  const whole = Math.min(Math.floor(at), points.length - 2);
+  return mixPoints(points[whole] as Point, points[whole + 1] as Point, at - whole);
+}
+
+export function between(from: Frame, to: Frame, progress: number, cardWidth: number): Frame {
+  if (progress >= 1) return to;
+  const t = progress * progress * (3 - 2 * progress);
+  const visible = [...from.routes, ...to.routes].filter(({ opacity = 1 }) => opacity > 0.05);
+  const edges = new Map(visible.map(({ edge }) => [String(edge), edge]));
+  const scale = mix(from.scale, to.scale, t);
+  const size = { x: (cardWidth + 1) * scale, y: (CARD_HEIGHT + 1) * scale };
+  const cards = sidestep(from.cards, to.cards, t, size);
+  return {
+    cards,
+    scale,
+    bench: mix(from.bench, to.bench, t),
+    zones: to.zones?.map((zone, at) => {
+      const was = from.zones?.[at] ?? zone;
+      return { ...zone, y: mix(was.y, zone.y, t), height: mix(was.height, zone.height, t) };
+    }),
+    routes: [...edges.values()].map((edge) => {
+      const [a, b] = [routeIn(from, edge), routeIn(to, edge)];
+      const length = Math.max(a.points.length, b.points.length);
+      const points = Array.from({ length }, (_, at) => {
+        const share = at / (length - 1);
+        return mixPoints(along(a.points, share), along(b.points, share), t);
+      });
+      [points[0], points[length - 1]] = ends({ cards, scale }, edge);
+      return { edge, points, opacity: mix(a.opacity, b.opacity, t) };
+    }),
+  };
+}
+
+/** Leaves and enters each point steeply, and never strays above or below its ends. */
+export function pathThrough(points: Point[]): string {
+  const at = (x: number, y: number): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
+  return points
+    .map(({ x, y }, index) => {
+      const last = points[index - 1];
+      if (!last) return `M${at(x, y)}`;
+      const lead = 0.45 * (y - last.y);
+      return `C${at(last.x, last.y + lead)} ${at(x, y - lead)} ${at(x, y)}`;
+    })
+    .join("");
+}

@@ -1,0 +1,179 @@
+// A sentence or two for each step of a run.
+import type { Instance } from "../../engine/engine.js";
+import { counted, goal, listed, matches, number, ordinal } from "../../words/format.js";
+import { facesAdversary } from "../../words/orders.js";
+import { givingWay, SCHEMES } from "../../words/schemes.js";
+import { SELECTORS } from "../../words/selectors.js";
+import { tellDismissal, tellFactory, tellPurpose } from "./factory/story.js";
+import type { Replay } from "./replay.js";
+import type { Of, Step } from "./steps.js";
+
+/** "3rd best", or in a mirror "3rd worst", as the algorithm has it. */
+function place({ above, players }: Of<"pool">, mirrored: boolean | undefined): string {
+  const [from, end] = mirrored ? [players.length - 1 - above, "worst"] : [above, "best"];
+  return from === 0 ? end : `${ordinal(from + 1)} ${end}`;
+}
+
+function subset(
+  { scheme, size, groupSize, mirrored }: Of<"subset">,
+  { n, scheme: asked }: Instance,
+): string {
+  const who =
+    asked === "auto" ? `Auto chooses ${SCHEMES[scheme].name}, which` : SCHEMES[scheme].name;
+  const all = n === 2 ? "both" : `all ${number(n)}`;
+  const taken = size === n && n > 1 ? `${all} players` : counted(size, "player");
+  const rest = size < n ? ` ${counted(n - size, "other")} will not be needed.` : "";
+  if (scheme === "stream")
+    return `${who} draws from ${taken}, and will use no more than it must.${rest}`;
+  if (groupSize === 1 || size === 1) return `${who} takes ${taken}.${rest}`;
+  const odd = groupSize === 2 ? ", and one has a bye" : ", the last one short";
+  const groups = `${groupSize === 2 ? "pairs" : `groups of ${number(groupSize)}`}${size % groupSize ? odd : ""}`;
+  const mirror = mirrored ? " Since i > j, it is the losers who will go on." : "";
+  return `${who} takes ${taken}. They walk into ${groups}.${rest}${mirror}`;
+}
+
+function pool(event: Of<"pool">, step: Step, before: Step): string {
+  const size = event.players.length;
+  const task = `${SELECTORS[event.selector].subject} will pick out the ${place(event, step.subset?.mirrored)}`;
+  if (before.pool) return `The pivots have been too unlucky. ${task} of the ${number(size)} left.`;
+  if (step.line === "sample") return `${task} of the ${number(size)} names, as the candidate.`;
+  if (before.event.type === "check")
+    return `${task} of the ${number(size)} on that side, as the new candidate.`;
+  if (size === 1) return "The pool holds one player, so there is nothing left to decide.";
+  const grouped = (step.subset?.groupSize ?? 1) > 1;
+  const who = grouped ? (step.subset?.mirrored ? "losers" : "winners") : "players";
+  const bye = grouped && (step.subset?.size ?? 0) % (step.subset?.groupSize ?? 1) === 1;
+  const members = bye
+    ? `${number(size - 1)} ${size === 2 ? who.slice(0, -1) : who} and the bye`
+    : `${number(size)} ${who}`;
+  return `The ${members} form the pool. ${task} of them.`;
+}
+
+function match(replay: Replay, at: number, event: Of<"match">): string {
+  const { winner, loser, phase } = event;
+  const { roster, outcome } = replay;
+  const { subset, pool, focus, factory } = replay.at(at);
+  const level = outcome.values?.[winner] === outcome.values?.[loser];
+  const result = `${roster.name(winner)} beats ${roster.name(loser)}${level ? " on the tie-break" : ""}`;
+  if (phase === "pairing") {
+    const next = subset?.mirrored ? `. ${roster.name(loser)} goes on` : ", and goes on";
+    return `${result}${next}.`;
+  }
+  if (subset?.scheme === "optimal")
+    return `${result}. No other match would leave less to do in the worst case.`;
+  if (factory) {
+    const known = replay.isForegone(at)
+      ? " That was already implied, but the factory had forgotten."
+      : "";
+    return result + tellPurpose(replay, at, event) + known;
+  }
+  if (replay.isForegone(at))
+    return `${result}. That was already known, but the algorithm does not remember.`;
+  if (focus?.type === "pivot" || focus?.type === "sweep") {
+    const title = focus.type === "pivot" ? "pivot" : "candidate";
+    return `${result}, so ${roster.name(winner === focus.player ? loser : winner)} is ${winner === focus.player ? "below" : "above"} the ${title}.`;
+  }
+  if (focus?.type === "shortlist") return `${result}, in the search for a pivot.`;
+  const method = pool && SELECTORS[pool.selector].method;
+  if (method?.by === "groups") {
+    const [most = 0, finish] = method.finish ?? [];
+    const left = replay.roles(at).filter((role) => role === "pool").length;
+    return finish && left <= most ? `${result}. ${finish}` : `${result}, ${method.within}.`;
+  }
+  return focus
+    ? `${result}, as that part of the knockout is replayed.`
+    : `${result} in the knockout.`;
+}
+
+function dismiss(
+  { roster }: Replay,
+  { line, pool, subset }: Step,
+  { players, side }: Of<"dismiss">,
+): string {
+  const names = [...new Set(players)].map((player) => roster.name(player));
+  const too = `too ${side === "above" ? "strong" : "weak"} to be the one sought`;
+  if (line === "sample" && subset?.scheme !== "stream") {
+    // Another copy of the same name may stay in the sample.
+    return `${listed(names, 4)} ${names.length === 1 ? "is" : "are"} struck off the sample, from its ${side === "above" ? "top" : "bottom"}.`;
+  }
+  if (pool && SELECTORS[pool.selector].method.by === "knockout") {
+    return `${names[0]} comes ${side === "above" ? "first" : "last"} in the knockout. That is ${too}, so ${names[0]} leaves the pool.`;
+  }
+  const [are, leave] = names.length === 1 ? ["is", "leaves"] : ["are", "leave"];
+  return `${listed(names, 4)} ${are} ${too}, and ${leave} the pool.`;
+}
+
+function stage({ outcome }: Replay, { stage, played }: Of<"stage">): string {
+  const [players, cost] = [number(stage.players), matches(played)];
+  const streams = outcome.scheme === "stream";
+  const groups = outcome.groupSize === 2 ? "pairs" : `groups of ${number(outcome.groupSize)}`;
+  return {
+    pairing: `${players} players meet in ${groups}: ${cost}.`,
+    selection: `The selector picks ${streams ? "a better candidate" : "one"} from a pool of ${players}: ${cost}.`,
+    sample: `The candidate is picked from a sample of ${players}: ${cost}.`,
+    sweep: streams
+      ? `The candidate plays ${players} others.`
+      : `The candidate plays those of the ${players} who are outside the sample: ${cost}.`,
+  }[stage.phase];
+}
+
+function reveal({ outcome: { player, rank }, roster, instance }: Replay): string {
+  if (player === undefined || rank === undefined) {
+    return "The one attempt failed, so there is no answer. A2 itself would draw a new sample.";
+  }
+  const score = roster.list ? `, with ${roster.list.scores[player]},` : "";
+  const truth = `${roster.name(player)}${score} is ${ordinal(rank)} of ${number(instance.n)}`;
+  const revealed = facesAdversary(instance)
+    ? "The adversary settles on a ranking that fits every result"
+    : "The ranking is revealed";
+  return `${revealed}. ${truth}${goal(instance) && `: ${goal(instance)}`}.`;
+}
+
+export function narrate(replay: Replay, at: number): string {
+  const { instance, roster } = replay;
+  const step = replay.at(at);
+  const { event } = step;
+  const streams = step.subset?.scheme === "stream";
+  switch (event.type) {
+    case "start":
+      return `${counted(instance.n, "player")}, and ${facesAdversary(instance) ? "an adversary who makes up the ranking as it goes" : "a ranking that only matches can uncover"}. ${goal(instance) ? `Find one who is ${goal(instance)}` : "With i = j = 0, anyone will do"}.`;
+    case "fallback":
+      return givingWay(instance.scheme, replay.outcome.cause);
+    case "subset":
+      return subset(event, instance);
+    case "match":
+      return match(replay, at, event);
+    case "sample": {
+      if (streams && event.players.length > instance.i + instance.j) {
+        return `On so few players no smaller sample would pay. So it draws all ${number(event.players.length)} that it needs, and selects as Yao does.`;
+      }
+      if (streams)
+        return `${counted(event.players.length, "name")} ${event.players.length > 1 ? "are" : "is"} drawn at random, as the sample.`;
+      const repeats = event.players.length - new Set(event.players).size;
+      const again = event.attempt > 1 ? `Attempt ${event.attempt}. ` : "";
+      return `${again}${number(event.players.length)} names are drawn at random, with ${counted(repeats, "repeat")}.`;
+    }
+    case "pool":
+      return pool(event, step, replay.at(at - 1));
+    case "shortlist":
+      return step.pool && SELECTORS[step.pool.selector].method.by === "groups"
+        ? `The pivot will be the median of these ${number(event.players.length)} group medians.`
+        : `The pivot will come from a random sample of ${number(event.players.length)}.`;
+    case "pivot":
+      return `${roster.name(event.player)} is the pivot, and plays everyone in the pool whose side is in doubt.`;
+    case "dismiss":
+      return step.factory ? tellDismissal(replay, at, event) : dismiss(replay, step, event);
+    case "sweep":
+      return `${roster.name(event.player)} is the candidate, and plays ${streams ? "others, one at a time" : "everyone outside the sample"}.`;
+    case "check":
+      return `${roster.name(event.player)} has ${number(event.above)} above and ${number(event.below)} below, and needs ${number(instance.i)} and ${number(instance.j)}. ${event.passed ? "That passes." : streams ? "One side is filling too fast." : "The attempt fails."}`;
+    case "answer":
+      return `${roster.name(event.player)} is mediocre. The matches played prove that at least ${number(instance.i)} ${instance.i === 1 ? "is" : "are"} better and at least ${number(instance.j)} ${instance.j === 1 ? "is" : "are"} worse.`;
+    case "stage":
+      return stage(replay, event);
+    case "reveal":
+      return reveal(replay);
+    default:
+      return tellFactory(replay, at, event);
+  }
+}

@@ -1,0 +1,154 @@
+// One finished run, as steps that can be visited in any order.
+import type { Picture } from "../../diagram/layout.js";
+import {
+  type Certificate,
+  certificate,
+  type Diagram,
+  diagram,
+  type Edge,
+  type Floor,
+  floor,
+  type Instance,
+  implies,
+  inPairs,
+  type Ledger,
+  type Outcome,
+  ranks,
+} from "../../engine/engine.js";
+import type { Roster } from "../../words/roster.js";
+import { isDrawnFactory, type Of, type Step, stepsOf } from "./steps.js";
+
+export type Role = "benched" | "plain" | "pool" | "shortlist" | "pivot";
+
+export class Replay {
+  readonly steps: Step[];
+  /** Each player's true rank, where 1 is the best. Empty if the run is not drawn. */
+  readonly ranks: number[];
+  readonly firstSubset: Of<"subset"> | undefined;
+  /** The first factory that is drawn, if there is one. */
+  readonly factory: Of<"factory"> | undefined;
+  readonly #results: Uint32Array;
+  /** The floors of the latest two steps asked for, since an animation runs from one to the next. */
+  #floors: [step: number, Floor | undefined][] = [];
+  #known?: { matches: number; diagram: Diagram };
+  /** The picture and its caption both ask for this, on every frame of an animation. */
+  #lit?: { key: string; certificate: Certificate | undefined };
+
+  constructor(
+    readonly instance: Instance,
+    readonly outcome: Outcome,
+    readonly roster: Roster,
+  ) {
+    this.steps = stepsOf(outcome);
+    this.ranks = outcome.trace ? [...ranks(outcome.values ?? [])] : [];
+    this.firstSubset = this.steps.find(({ subset }) => subset)?.subset;
+    this.factory = this.steps.find(isDrawnFactory)?.factory;
+    this.#results = Uint32Array.from(
+      this.steps.flatMap(({ event }) =>
+        event.type === "match" ? [event.winner, event.loser] : [],
+      ),
+    );
+  }
+
+  get last(): number {
+    return this.steps.length - 1;
+  }
+
+  at(step: number): Step {
+    return this.steps[Math.max(0, Math.min(step, this.last))] as Step;
+  }
+
+  /** How many players take part. */
+  size(step: number): number {
+    // If A2 gives way to Yao, those whom it has played stay on the court.
+    return (this.at(step).subset && this.firstSubset?.size) ?? this.instance.n;
+  }
+
+  known(step: number): Diagram {
+    const { matches } = this.at(step);
+    if (this.#known?.matches !== matches) {
+      this.#known = { matches, diagram: diagram(this.instance.n, this.#played(step)) };
+    }
+    return this.#known.diagram;
+  }
+
+  /** The factory that is at work, if it is drawn. Two who are `meeting` stand on its bench. */
+  floor(step: number, meeting?: Edge): Floor | undefined {
+    if (!isDrawnFactory(this.at(step))) return undefined;
+    const { instance } = this;
+    if (meeting) return floor(instance, step, meeting, instance.values);
+    const kept = this.#floors.find(([at]) => at === step);
+    if (kept) return kept[1];
+    const found = floor(instance, step, [], instance.values);
+    this.#floors = [...this.#floors.slice(-1), [step, found]];
+    return found;
+  }
+
+  /** The latest factory's account, which stands once it has finished. */
+  ledger(step: number): Ledger | undefined {
+    const worked = this.steps.findLastIndex((each, at) => at <= step && isDrawnFactory(each));
+    return worked < 0 ? undefined : this.floor(worked)?.ledger;
+  }
+
+  picture(step: number): Picture {
+    const edges = inPairs(this.known(step).edges);
+    const groupSize = this.at(step).subset?.groupSize ?? 1;
+    return { n: this.instance.n, size: this.size(step), groupSize, edges };
+  }
+
+  /** Everyone known to be above and below `player`. */
+  #around(step: number, player: number): Certificate | undefined {
+    return certificate(this.instance.n, this.#played(step), player);
+  }
+
+  /** The certificate, once there is an answer. */
+  #proof(step: number): Certificate | undefined {
+    const { n, i, j } = this.instance;
+    const { player, trace } = this.outcome;
+    if (this.at(step).line !== "proof" || player === undefined || !trace) return undefined;
+    return certificate(n, this.#played(step), player, i, j);
+  }
+
+  /** What to light up: all that is known of a selected player, or else the proof, if there is one. */
+  spotlight(step: number, selected: number | undefined): Certificate | undefined {
+    const key = `${step} ${selected}`;
+    if (this.#lit?.key !== key) {
+      const lit = selected === undefined ? this.#proof(step) : this.#around(step, selected);
+      this.#lit = { key, certificate: lit };
+    }
+    return this.#lit.certificate;
+  }
+
+  /** Whether this step is a match whose result earlier ones had already implied. */
+  isForegone(step: number): boolean {
+    const { event } = this.at(step);
+    if (event.type !== "match") return false;
+    return implies(this.instance.n, this.#played(step - 1), event.winner, event.loser);
+  }
+
+  roles(step: number): Role[] {
+    const { event, pool, focus } = this.at(step);
+    const roles = new Array<Role>(this.instance.n).fill("plain").fill("benched", this.size(step));
+    // A sample may hold a player twice, so count the places that each has left in the pool.
+    const places = new Int32Array(this.instance.n);
+    for (const player of (event.type === "sample" ? event : pool)?.players ?? []) {
+      places[player] = (places[player] ?? 0) + 1;
+    }
+    for (let earlier = step; pool && this.at(earlier).event !== pool; earlier--) {
+      const { event } = this.at(earlier);
+      if (event.type !== "dismiss") continue;
+      for (const player of event.players) places[player] = (places[player] ?? 0) - 1;
+    }
+    places.forEach((left, player) => {
+      if (left > 0) roles[player] = "pool";
+    });
+    if (focus?.type === "shortlist")
+      for (const player of focus.players) roles[player] = "shortlist";
+    if (focus?.type === "pivot" || focus?.type === "sweep") roles[focus.player] = "pivot";
+    return roles;
+  }
+
+  #played(step: number): Uint32Array {
+    return this.#results.subarray(0, 2 * this.at(step).matches);
+  }
+}

@@ -1,0 +1,236 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { type Changes, writeAttributes } from "../../attributes/reading.js";
+import {
+  type Comparison,
+  type Costs,
+  catalogue,
+  compareCurves,
+  costs,
+  instanceAt,
+  type Model,
+  saving,
+} from "../../engine/engine.js";
+import { message, type Option, switches, textInput } from "../../kit/fields.js";
+import { Job, sameItems } from "../../kit/job.js";
+import { Late } from "../../kit/late.js";
+import { columns, define, SIDE_GAP, SIDE_WIDTH, styles, Widget } from "../../kit/widget.js";
+import type { Exports, Table } from "../../share/exports.js";
+import { number } from "../../words/format.js";
+import { SCHEMES } from "../../words/schemes.js";
+import { exactly, parseAlpha, writeAlpha } from "./alpha.js";
+import type { Chart } from "./chart.js";
+import { Cursor } from "./cursor.js";
+import curvesStyles from "./curves.css";
+import { measuredTable, measurePanel } from "./measure-panel.js";
+import { Measurement } from "./measurement.js";
+import { ATTRIBUTES, type CurvesReading, GROUP_SIZES, isInRange, MODEL } from "./settings.js";
+import { whoWins } from "./summary.js";
+import { costSymbol, costTable, fourPlaces, percent, tables } from "./tables.js";
+
+const ROOM_FOR_SIDE = 760;
+
+/** The α shown when none is given: where the saving is greatest, or else well within range. */
+function usualAlpha(groupSize: number): number {
+  return 1 / (2 * groupSize);
+}
+
+/** `<mediocre-curves>`: the cost of a scheme against Yao's, and the paper's tables. */
+export class Curves extends Widget<typeof ATTRIBUTES> {
+  static override declared = ATTRIBUTES;
+  static override styles = styles(curvesStyles);
+
+  #model = MODEL;
+  #alpha = usualAlpha(2);
+  #hovered: number | undefined;
+  #curve: { key: string; comparison: Comparison; cursor: Cursor } | undefined;
+  #chart: { inputs: unknown[]; chart: Chart } | undefined;
+  /** Whether the tables start open. It is settled once; after that it is the reader's choice. */
+  #tablesOpen: boolean | undefined;
+
+  readonly #measurement = new Measurement(new Job(this));
+  readonly #charts = new Late(this, () => import("./chart.js"));
+
+  protected override read(reading: CurvesReading): void {
+    const model = reading.over(MODEL);
+    const alpha = reading.get("alpha", model.groupSize);
+    // A wrong α does not hold the switches back, nor a wrong switch α.
+    if (!this.#curve || !reading.isWrong("groupSize", "cap", "tuned")) this.#model = model;
+    const wanted = alpha ?? (this.#curve && reading.isWrong("alpha") ? this.#alpha : 1);
+    const { groupSize } = this.#model;
+    this.#alpha = isInRange(wanted, groupSize) ? wanted : usualAlpha(groupSize);
+
+    const key = JSON.stringify(this.#model);
+    if (this.#curve?.key !== key) {
+      const comparison = compareCurves(this.#model);
+      this.#curve = { key, comparison, cursor: new Cursor(comparison) };
+    }
+    this.#measurement.read(reading, groupSize);
+    this.#tablesOpen ??= groupSize === 2;
+  }
+
+  protected override view(): TemplateResult {
+    if (!this.#curve) return html``;
+    const { key, comparison, cursor } = this.#curve;
+    const model = this.#model;
+    const form = this.form(this.#edit);
+    const pairs = model.groupSize === 2;
+    const name = pairs ? "A1" : "Algorithm A";
+    const beside = this.width >= ROOM_FOR_SIDE && !this.minimal;
+    const width = beside ? this.width - SIDE_WIDTH - SIDE_GAP : this.width;
+    const measurement = this.#measurement;
+    const inputs = [key, width, measurement.job.results];
+    const { module } = this.#charts;
+    if (module && !sameItems(inputs, this.#chart?.inputs ?? [])) {
+      const chart = module.drawChart(comparison, width, pairs ? "A1" : "A", measurement.points);
+      this.#chart = { inputs, chart };
+    }
+    const alpha = Math.min(this.#hovered ?? this.#alpha, 1 / (model.groupSize + 1));
+    const row = costs(alpha, model);
+    const choice = (key: keyof Model, label: string, options: Option[]): TemplateResult =>
+      html`<span>${label}</span>${switches(form, key, label, model[key], options)}${message(form, key)}`;
+
+    const readout = html`<dl class="panel readout">
+          <dt><var>α</var>${cursor.isCorner(alpha) ? html` <span class="muted">(a corner)</span>` : nothing}</dt>
+          <dd>${writeAlpha(alpha)}</dd>
+          <dt class="scheme scheme-yao">${costSymbol("Yao")}</dt><dd>${fourPlaces(row.yao)}</dd>
+          <dt class="scheme">${costSymbol(pairs ? "A1" : "A")}</dt><dd>${fourPlaces(row.scheme)}</dd>
+          <dt>Saving</dt><dd>${percent(saving(row.scheme, row.yao))}</dd>
+        </dl>`;
+    const asTables = html`<details ?open=${this.#tablesOpen && !this.minimal}>
+        <summary>The tables, at every hundredth</summary>
+        ${guard([key, this.#alpha], () => tables(model, this.#alpha, this.#choose))}
+      </details>
+      ${guard([measurement.job.results, key], () => measuredTable(measurement, model))}`;
+    const plots = html`<div>${this.#plots(cursor, alpha, row, name, width)}</div>`;
+    const { colour } = SCHEMES[pairs ? "a1" : "hyperpairs"];
+    if (this.minimal)
+      return html`<div class="stack ${colour}">${plots} ${readout} ${asTables}</div>`;
+    return html`<div class="curves ${colour}"
+      .style=${columns(beside)}>
+      ${measurePanel(form, measurement, name)}
+      ${plots}
+      <div class="stack">
+        ${readout} ${this.tools()}
+        <div class="panel fields">
+          <label for="alpha"><var>α</var></label>
+          ${textInput(form, "alpha", writeAlpha(this.#alpha), { mode: "text" })} ${message(form, "alpha")}
+          ${choice(
+            "groupSize",
+            "Groups of",
+            GROUP_SIZES.map((size) => [size, String(size)]),
+          )}
+          ${choice(
+            "cap",
+            "Cap",
+            catalogue().caps.map((cap) => [cap, String(cap)]),
+          )}
+          ${choice("tuned", "Tuning", [
+            [true, "On"],
+            [false, "Off"],
+          ])}
+        </div>
+        <p class="summary">${whoWins(comparison, name)}</p>
+        ${this.#watchButton()}
+        <p class="muted unprinted">Dots mark the corners; the curves are straight between them. Point or use the
+          arrow keys to read values, and Page Up or Page Down for the next corner.
+          ${this.#court ? "Click or press Enter to load that α on the court." : nothing}</p>
+      </div>
+      ${asTables}
+    </div>`;
+  }
+
+  protected override exports(): Exports {
+    const [model, { points, settings }] = [this.#model, this.#measurement];
+    const measured = (): Table => [
+      ["alpha", "n", model.groupSize === 2 ? "a1" : "a", "yao"],
+      ...points.map(({ alpha, scheme, yao }) => [alpha, settings.n, scheme, yao]),
+    ];
+    return {
+      figures: [{ name: "Curves", selector: ".chart", data: () => costTable(model) }],
+      tables: points.length > 0 ? { "Measured points": measured } : {},
+    };
+  }
+
+  #plots(cursor: Cursor, alpha: number, row: Costs, name: string, width: number): TemplateResult {
+    const chart = this.#chart?.chart;
+    if (!chart) {
+      return html`<p class="muted" .style=${`height: ${width < 500 ? 440 : 550}px`}>
+        ${this.#charts.failed ? "The chart did not load. The tables hold the same values." : "Loading the chart…"}</p>`;
+    }
+    const hover = (to: number | undefined): void => {
+      this.#hovered = to;
+      this.requestUpdate();
+    };
+    const pressed = (event: KeyboardEvent): void => {
+      const to = cursor.afterKey(event, alpha);
+      if (to === undefined && event.key !== "Enter") return;
+      event.preventDefault();
+      event.stopPropagation();
+      this.#hovered = undefined;
+      if (to === undefined) this.#choose(alpha);
+      else this.set({ alpha: exactly(to) });
+    };
+    const clicked = (event: PointerEvent): void => {
+      const to = cursor.atPointer(event, chart);
+      // A finger cannot hover, so a tap only reads. The button loads the court.
+      if (event.pointerType === "touch") this.set({ alpha: exactly(to) });
+      else this.#choose(to);
+    };
+    const saved = saving(row.scheme, row.yao);
+    const x = chart.x(alpha);
+    const ring = (y: number, kind: string): TemplateResult =>
+      html`<i class="ring unprinted ${kind}" .style=${`left: ${x}px; top: ${y}px`}></i>`;
+    return html`<div class="chart" role="slider" tabindex="0" aria-label="α on the chart"
+      aria-valuemin=${cursor.least} aria-valuemax=${cursor.most} aria-valuenow=${alpha}
+      aria-valuetext="α ${writeAlpha(alpha)}: ${name} ${fourPlaces(row.scheme)}, Yao ${fourPlaces(row.yao)}, saving ${percent(saved)}"
+      @pointermove=${(event: PointerEvent) => hover(cursor.atPointer(event, chart))}
+      @pointerleave=${() => hover(undefined)} @keydown=${pressed}
+      @click=${clicked}>
+      ${chart.plots}
+      <i class="rule unprinted" .style=${`left: ${x}px; top: ${chart.top}px; height: ${chart.bottom - chart.top}px`}></i>
+      ${ring(chart.cost(row.yao), "scheme-yao")} ${ring(chart.cost(row.scheme), "")} ${ring(chart.saved(saved), "plain")}
+    </div>`;
+  }
+
+  /** The court named by the `court` attribute. */
+  get #court(): HTMLElement | null {
+    return (
+      (this.getRootNode() as Document).getElementById?.(this.getAttribute("court") ?? "") ?? null
+    );
+  }
+
+  #watchButton(): TemplateResult | typeof nothing {
+    if (!this.#court) return nothing;
+    const { n, i, j } = instanceAt(this.#alpha, this.#model.groupSize);
+    const watch = (): void => {
+      this.#loadCourt(this.#alpha);
+      this.#court?.scrollIntoView();
+    };
+    return html`<button type="button" @click=${watch}>
+      Watch (${number(i)}, ${number(j)}) of ${number(n)} on the court ↑</button>`;
+  }
+
+  #loadCourt(alpha: number): void {
+    const [court, { groupSize }] = [this.#court, this.#model];
+    if (!court) return;
+    const scheme = groupSize === 2 ? { scheme: "a1" } : { scheme: "hyperpairs", groupSize };
+    const fresh = { players: undefined, step: undefined, player: undefined };
+    writeAttributes(court, { ...instanceAt(alpha, groupSize), ...scheme, ...fresh });
+  }
+
+  readonly #choose = (alpha: number): void => {
+    this.set({ alpha: exactly(alpha) });
+    this.#loadCourt(alpha);
+  };
+
+  readonly #edit = (changes: Changes): void => {
+    const groupSize = Number(changes.groupSize ?? this.#model.groupSize);
+    // A larger group has a shorter range, and a switch should not cause an error.
+    this.set({ ...(!isInRange(this.#alpha, groupSize) && { alpha: undefined }), ...changes });
+    const typed = parseAlpha(String(changes.alpha).trim());
+    if (isInRange(typed, groupSize)) this.#loadCourt(typed);
+  };
+}
+
+define("mediocre-curves", Curves);

@@ -1,0 +1,63 @@
+// What the game says to the student.
+import { html, type TemplateResult } from "lit";
+import { counted, goal, matches, ordinal } from "../../words/format.js";
+import type { Roster } from "../../words/roster.js";
+import type { Position } from "./position.js";
+
+/** How the game stands, when no one is picked or named. `needed` is with best play from here. */
+export function progress(
+  { results, ...sizes }: Position,
+  roster: Roster,
+  par: number,
+  needed: number,
+): string {
+  const [winner, loser] = results.at(-1) ?? [];
+  if (needed === 0 && winner === undefined)
+    return "With i = j = 0 anyone will do. Pick a player, and name them.";
+  if (winner === undefined || loser === undefined) {
+    return `Find a player who is ${goal(sizes)}. Pick two to play a match; the adversary decides who wins. Par is ${par}.`;
+  }
+  const over = results.length + needed - par;
+  const outlook =
+    needed === 0
+      ? "Someone is now proved mediocre. Pick that player, and name them."
+      : over > 0
+        ? `The best that you can do now is ${over} over par.`
+        : "Par is still within reach.";
+  return `${roster.name(winner)} beats ${roster.name(loser)}. ${outlook}`;
+}
+
+export function victory(
+  { results, hints }: Position,
+  name: string,
+  par: number,
+  score: number,
+): string {
+  const over = results.length - par;
+  const against =
+    over === 0
+      ? "That is par: no strategy can promise fewer"
+      : `That is ${Math.abs(over)} ${over > 0 ? "over" : "under"} par`;
+  const help = hints > 0 ? `, with ${counted(hints, "hint")}` : "";
+  if (hints > 0 && hints >= results.length) {
+    return `${name} is mediocre, proved in ${matches(results.length)}. ${against}. Start again to try it unaided, for a score.`;
+  }
+  return `${name} is mediocre, proved in ${matches(results.length)}. ${against}. Score ${Math.round(100 * score)}%${help}.`;
+}
+
+export function defeat({ i, j }: Position, name: string, place: number): string {
+  return `${name} is not proved mediocre. The ranking below fits every result, and puts ${name} ${ordinal(place + 1)}: in the ${place < i ? `top ${i}` : `bottom ${j}`}. Play on.`;
+}
+
+export function refutation(
+  { n, i, j, named }: Position,
+  roster: Roster,
+  ranking: number[],
+): TemplateResult {
+  return html`<ol class="refutation" aria-label="A ranking that fits every result, the best first">
+    ${ranking.map((player, place) => {
+      const [kind, sign] = place < i ? ["above", "▲"] : place >= n - j ? ["below", "▼"] : ["", ""];
+      return html`<li class="${kind} ${player === named ? "named" : ""}"><span>${sign} ${ordinal(place + 1)}</span> ${roster.name(player)}</li>`;
+    })}
+  </ol>`;
+}

@@ -1,0 +1,111 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Sides } from "../../attributes/sides.js";
+import { message, textInput } from "../../kit/fields.js";
+import { Job } from "../../kit/job.js";
+import { define, styles, Widget } from "../../kit/widget.js";
+import type { Exports } from "../../share/exports.js";
+import { number } from "../../words/format.js";
+import { Memory } from "./memory.js";
+import playersStyles from "./players.css";
+import { preview } from "./preview.js";
+import { Scoring } from "./scoring.js";
+import {
+  ATTRIBUTES,
+  type PlayersReading,
+  readChoices,
+  readShares,
+  USUAL_SHARE,
+} from "./settings.js";
+import { Source } from "./source.js";
+import { Umpire, whyNotJudged } from "./umpire.js";
+import { type Finding, proofTable, verdict } from "./verdict.js";
+
+/** `<mediocre-players>`: a mediocre player from a real list, by its scores or by the reader's judgement. */
+export class Players extends Widget<typeof ATTRIBUTES> {
+  static override declared = ATTRIBUTES;
+  static override styles = styles(playersStyles);
+
+  #sides: Sides | undefined;
+  #lowerIsBetter = false;
+  #seed = 1;
+  /** The answer by the scores. */
+  #finding: Finding | undefined;
+  /** It is made at the first reading, when the widget's place in the page is known. */
+  #umpire: Umpire | undefined;
+
+  readonly #reread = (): void => this.reread();
+  readonly #scoring = new Scoring(new Job(this, this.#reread), new Job(this, this.#reread));
+  readonly #source = new Source(
+    this.set,
+    () => this.requestUpdate(),
+    (file) => this.#umpire?.load(file),
+  );
+
+  protected override read(reading: PlayersReading): void {
+    this.#umpire ??= this.#newUmpire();
+    this.#scoring.read(reading.get("players") ?? "", readChoices(reading));
+    const { survey } = this.#scoring;
+    this.#seed = reading.get("seed") ?? 1;
+    this.#lowerIsBetter = reading.get("lower") ?? survey?.ranks ?? false;
+    const n = survey && !survey.ambiguity ? survey.names.length : 0;
+    this.#sides = n > 0 ? readShares(reading, n) : undefined;
+    this.#finding = this.#sides && this.#scoring.play(this.#sides, this.#seed, this.#lowerIsBetter);
+  }
+
+  #newUmpire(): Umpire {
+    const memory = new Memory(this);
+    const [latest] = memory.sets;
+    if (latest && !this.hasAttribute("players")) queueMicrotask(() => this.#source.open(latest));
+    return new Umpire(this, memory, this.#source.open);
+  }
+
+  protected override view(): TemplateResult {
+    const form = this.form();
+    const source = this.#source;
+    const sides = this.#sides;
+    const { survey } = this.#scoring;
+    const side = (key: keyof Sides, label: string): TemplateResult =>
+      html`<span class="field"><label for=${key}>${label}</label>${textInput(form, key, USUAL_SHARE, { mode: "text" })}
+        ${sides && (this.texts[key] ?? USUAL_SHARE).includes("%") ? html`<span class="muted">= ${number(sides[key])}</span>` : nothing}</span>`;
+    const messages = (["i", "j", "seed"] as const).map((key) => message(form, key));
+    return html`<div class="players scheme-optimal" @dragover=${source.dragged} @drop=${source.dropped} @keydown=${this.#umpire?.pressed}>
+      ${this.minimal && survey ? nothing : html`<div class="stack unprinted">${source.render(this.texts.players ?? "")} ${survey ? preview(form, survey, this.#lowerIsBetter) : nothing}</div>`}
+      <div class="stack">
+        ${this.minimal ? nothing : html`<div class="row choices unprinted">${side("i", "Not in the top")} ${side("j", "Not in the bottom")} ${messages}</div>`}
+        ${this.#result(this.#umpire as Umpire)} ${this.minimal ? nothing : this.tools()}
+      </div>
+    </div>`;
+  }
+
+  #result(umpire: Umpire): TemplateResult {
+    const { survey, failure } = this.#scoring;
+    const sides = this.#sides;
+    umpire.standDown();
+    const waiting = (text: string, kind = "muted"): TemplateResult =>
+      html`<div class="stack empty"><p class=${kind} role=${kind === "error" ? "alert" : "status"}>${text}</p><div class="row">${umpire.loader()}</div></div>`;
+    if (failure) return waiting(failure, "error");
+    if (!survey) {
+      return waiting(
+        /\S/.test(this.texts.players ?? "")
+          ? "Reading…"
+          : "With scores, the answer and its proof appear here. With names alone, you will be asked which of two is better.",
+      );
+    }
+    if (!sides) return waiting("There is no answer until the list and the two limits are settled.");
+    const { columns, names, lines } = survey;
+    if (columns.score !== undefined) {
+      return this.#finding ? verdict(this.#finding, sides) : waiting("Playing…");
+    }
+    const refusal = whyNotJudged(names, lines);
+    if (refusal) return waiting(refusal, "error");
+    const { i = USUAL_SHARE, j = USUAL_SHARE } = this.texts;
+    return umpire.render({ names, lines, sides, i: i.trim(), j: j.trim(), seed: this.#seed });
+  }
+
+  protected override exports(): Exports {
+    const finding = this.#finding ?? this.#umpire?.finding;
+    return { figures: [], tables: finding?.proof ? { Proof: () => proofTable(finding) } : {} };
+  }
+}
+
+define("mediocre-players", Players);

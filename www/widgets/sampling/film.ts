@@ -1,0 +1,132 @@
+// One real run of A2, as scenes on a line of ranks.
+import { type Attempt, a2Attempt, type Instance, observe, ranks } from "../../engine/engine.js";
+import type { Mark, Timeline } from "../../kit/playback.js";
+import { counted, goal, matches, number, ordinal } from "../../words/format.js";
+
+/** One attempt. Players are known by their place in the subset's true ranking, where 0 is the best. */
+export interface Try {
+  /** In the order drawn, with repeats. */
+  draws: number[];
+  pivot: number;
+  /** Those who play the pivot, in order. */
+  swept: number[];
+  passed: boolean;
+  /** Matches played by the end of the sample's selection. */
+  selected: number;
+}
+
+/** No more of a sample than this are drawn. */
+export const MOST_DOTS = 260;
+
+const PARTS = ["sample", "pivot", "sweep", "check"] as const;
+export type Part = "start" | "subset" | (typeof PARTS)[number];
+
+export interface Scene {
+  part: Part;
+  /** Which attempt, from 0. */
+  at: number;
+}
+
+function places(values: number[]): number[] {
+  return Array.from(ranks(values), (rank) => rank - 1);
+}
+
+export class Film implements Timeline {
+  readonly attempt: Attempt;
+  readonly tries: Try[] = [];
+  /** For each place among all the players, its place in the subset, if it is in it. */
+  readonly inSubset: (number | undefined)[];
+  readonly last: number;
+  readonly marks: Mark[];
+  readonly stops: number[];
+
+  constructor(readonly instance: Instance) {
+    const { trace = [], values = [] } = observe(instance, true);
+    this.attempt = a2Attempt(instance.i, instance.j);
+    const within = places(values.slice(0, this.attempt.subset));
+    const place = (player: number): number => within[player] ?? 0;
+    this.inSubset = new Array(instance.n).fill(undefined);
+    for (const [player, overall] of places(values).entries())
+      this.inSubset[overall] = within[player];
+
+    let played = 0;
+    for (const event of trace) {
+      const latest = this.tries.at(-1);
+      if (event.type === "fallback") break;
+      if (event.type === "sample") {
+        this.tries.push({
+          draws: event.players.map(place),
+          pivot: 0,
+          swept: [],
+          passed: false,
+          selected: 0,
+        });
+      } else if (latest && event.type === "sweep") {
+        [latest.pivot, latest.selected] = [place(event.player), played];
+      } else if (latest && event.type === "check") latest.passed = event.passed;
+      else if (latest && event.type === "match") {
+        played++;
+        if (event.phase === "sweep")
+          latest.swept.push(place(event.winner) + place(event.loser) - latest.pivot);
+      }
+    }
+    this.last = 1 + PARTS.length * this.tries.length;
+    this.stops = Array.from({ length: this.last + 1 }, (_, step) => step);
+    // The first attempt has a mark for each part, and each later one a mark of its own.
+    this.marks = this.stops.flatMap((step) => {
+      const { part, at } = this.scene(step);
+      if (at > 0) return part === "sample" ? [{ step, label: "Retry" }] : [];
+      return [{ step, label: part.charAt(0).toUpperCase() + part.slice(1) }];
+    });
+  }
+
+  scene(step: number): Scene {
+    if (step < 2) return { part: step === 0 ? "start" : "subset", at: 0 };
+    return {
+      part: PARTS[(step - 2) % PARTS.length] ?? "check",
+      at: Math.floor((step - 2) / PARTS.length),
+    };
+  }
+
+  duration(): number {
+    return 4200;
+  }
+
+  /** The matches played when `share` of a step is done. */
+  matches(step: number, share: number): number {
+    const { part, at } = this.scene(step);
+    const [before, { selected, swept }] = [this.tries[at - 1], this.tries[at] as Try];
+    const start = before ? before.selected + before.swept.length : 0;
+    if (part === "pivot") return start + Math.floor(share * (selected - start));
+    if (part === "sweep") return selected + Math.floor(share * swept.length);
+    return part === "check" ? selected + swept.length : start;
+  }
+
+  narrate(step: number): string {
+    const [{ part, at }, { n, i, j }, { subset, sample, above }] = [
+      this.scene(step),
+      this.instance,
+      this.attempt,
+    ];
+    const { draws, pivot, swept, passed } = this.tries[at] as Try;
+    const counts = `The pivot has ${number(pivot)} above and ${number(subset - 1 - pivot)} below, and needs ${number(i)} and ${number(j)}.`;
+    switch (part) {
+      case "start":
+        return `${number(n)} players stand in their true order, which A2 cannot see. It wants one who is ${goal({ i, j })}.`;
+      case "subset":
+        return `A2 takes ${subset === n ? "all" : "any"} ${number(subset)} of them: i\u00a0+\u00a0j, and ${number(subset - i - j)} to spare. The spares open a window, and anyone in it will do.`;
+      case "sample":
+        return `${at > 0 ? `Attempt ${at + 1} draws a fresh sample` : "It draws a sample"} of ${number(sample)} at random, with ${counted(sample - new Set(draws).size, "repeat")}. That takes no matches.${sample > MOST_DOTS ? ` The first ${MOST_DOTS} are shown.` : ""}`;
+      case "pivot":
+        return `It selects the ${ordinal(above + 1)} best of the sample, as the pivot. If the sample is typical, that player is inside the window.`;
+      case "sweep":
+        return `The sample is already on its two sides. The other ${number(swept.length)} play the pivot, once each.`;
+      case "check": {
+        if (!passed)
+          return `${counts} It missed the window, so ${step < this.last ? "A2 tries again" : "A2 gives way to Yao"}.`;
+        const total = this.matches(step, 1);
+        return `${counts} It is mediocre, after ${matches(total)}: ${(total / (i + j)).toFixed(2)} times i + j.`;
+      }
+    }
+  }
+}

@@ -1,0 +1,156 @@
+// Everything that the page says about a scheme. A new one does not compile until it is here.
+import { html, type TemplateResult } from "lit";
+import type { Cause, Phase, Scheme } from "../engine/engine.js";
+import { counted, number } from "./format.js";
+
+/** The line of an algorithm that is being carried out. */
+export type Line = "start" | "subset" | "draw" | "check" | "proof" | Phase;
+
+/** The numbers of one run. */
+interface Facts {
+  /** How many players take part in a phase. */
+  players(phase: Phase): number;
+  groupSize: number;
+  /** Whether i > j. */
+  mirrored: boolean;
+}
+
+/** An algorithm's steps, up to its answer. Each is marked as current during the lines that it lists. */
+type Steps = [during: Line[], text: TemplateResult][];
+
+interface SchemeWords {
+  name: string;
+  /** In a sentence, if that is shorter. */
+  short?: string;
+  /** The class that gives it its colour: see theme.css. */
+  colour: `scheme-${"yao" | "a1" | "hyperpairs" | "a2" | "stream" | "optimal"}`;
+  /** Ends "They are compared", for a run in which it loses to Yao. */
+  compared: string;
+  steps(facts: Facts): Steps;
+}
+
+const i = html`<var>i</var>`;
+const j = html`<var>j</var>`;
+const IN_THE_WORST_CASE = "in the worst case, as n grows";
+const ON_AVERAGE = "on average, as n grows";
+
+function size({ players }: Facts, phase: Phase): string {
+  return counted(players(phase), "player");
+}
+
+function pick({ mirrored }: Facts): TemplateResult {
+  return html`Select the (${mirrored ? j : i} + 1)th ${mirrored ? "worst" : "best"}`;
+}
+
+function withoutSpares(facts: Facts, selection: TemplateResult): Steps {
+  return [
+    [["subset"], html`Take ${i} + ${j} + 1 = ${size(facts, "selection")}.`],
+    [["selection"], selection],
+  ];
+}
+
+function inGroups(facts: Facts): Steps {
+  const { groupSize, mirrored } = facts;
+  const [few, many] = mirrored ? [j, i] : [i, j];
+  const groups = groupSize === 2 ? "pairs" : `groups of ${number(groupSize)}`;
+  const play = groupSize === 2 ? "Play each pair" : "Play a knockout in each group";
+  const bye = facts.players("pairing") % groupSize === 1 ? " and the bye" : "";
+  return [
+    [
+      ["subset"],
+      html`Put ${number(groupSize)}${few} + ${many} + 1 = ${size(facts, "pairing")} in ${groups}.`,
+    ],
+    [["pairing"], html`${play}. The ${mirrored ? "losers" : "winners"}${bye} form the pool.`],
+    [["selection"], html`${pick(facts)} of the pool.`],
+  ];
+}
+
+function bySampling(facts: Facts, otherwise: string): Steps {
+  return [
+    [["subset"], html`Take ${i} + ${j} + 2(${i} + ${j})<sup>¾</sup> ≈ ${size(facts, "sweep")}.`],
+    [["draw"], html`Draw a random sample of ${size(facts, "sample")}, repeats allowed.`],
+    [["sample"], html`Select a candidate from the sample.`],
+    [["sweep"], html`Play the candidate against the others.`],
+    [["check"], html`Unless at least ${i} are above and ${j} below, ${otherwise}.`],
+  ];
+}
+
+export const SCHEMES: Record<Scheme, SchemeWords> = {
+  yao: {
+    name: "Yao",
+    colour: "scheme-yao",
+    compared: IN_THE_WORST_CASE,
+    steps: (facts) => withoutSpares(facts, html`${pick(facts)} of them.`),
+  },
+  a1: { name: "A1", colour: "scheme-a1", compared: IN_THE_WORST_CASE, steps: inGroups },
+  hyperpairs: {
+    name: "Hyperpairs",
+    colour: "scheme-hyperpairs",
+    compared: IN_THE_WORST_CASE,
+    steps: inGroups,
+  },
+  a2: {
+    name: "A2",
+    colour: "scheme-a2",
+    compared: ON_AVERAGE,
+    steps: (facts) => bySampling(facts, "draw again"),
+  },
+  "a2-once": {
+    name: "A2, one attempt",
+    short: "A2",
+    colour: "scheme-a2",
+    compared: ON_AVERAGE,
+    steps: (facts) => bySampling(facts, "fail"),
+  },
+  stream: {
+    name: "Stream",
+    colour: "scheme-stream",
+    compared: ON_AVERAGE,
+    steps: (facts) => [
+      [["subset", "draw"], html`Draw a random sample of ${size(facts, "sample")}.`],
+      [["sample"], html`Select a candidate from the sample.`],
+      [
+        ["sweep", "check"],
+        html`Play it against others, at random, until ${i} are above and ${j} below.`,
+      ],
+      [
+        ["selection"],
+        html`If one side fills far too fast, select a new candidate from that side, and go on.`,
+      ],
+    ],
+  },
+  optimal: {
+    name: "Optimal",
+    colour: "scheme-optimal",
+    compared: "in the worst case",
+    steps: (facts) =>
+      withoutSpares(
+        facts,
+        html`Play the match that an exact search found best, until someone has ${i} above and ${j} below.`,
+      ),
+  },
+  // It only chooses, and a run is shown as the scheme that it chose.
+  auto: { name: "Auto", colour: "scheme-stream", compared: ON_AVERAGE, steps: () => [] },
+};
+
+export function shortName(scheme: Scheme): string {
+  return SCHEMES[scheme].short ?? SCHEMES[scheme].name;
+}
+
+function why(cause: Cause): string {
+  switch (cause.type) {
+    case "tooFewPlayers":
+      return `needs ${cause.needed} players`;
+    case "tooSmallToSample":
+      return `needs i + j to be at least ${cause.least}`;
+    case "tooManyAttempts":
+      return `failed ${cause.attempts} times`;
+    case "tooLargeToSearch":
+      return `needs i + j to be at most ${cause.most}`;
+  }
+}
+
+/** Says why the scheme that was asked for did not run. It is empty if there is no cause. */
+export function givingWay(asked: Scheme, cause: Cause | undefined): string {
+  return cause ? `${shortName(asked)} ${why(cause)}, so Yao's scheme runs instead.` : "";
+}

@@ -1,0 +1,86 @@
+// Everything that the page says about a selector. A new one does not compile until it is here.
+import { catalogue, type Selector } from "../engine/engine.js";
+
+interface SelectorWords {
+  /** In a menu. */
+  name: string;
+  /** Under the menu. */
+  hint: string;
+  /** The subject of "… will pick out the 3rd best". */
+  subject: string;
+  /** How it narrows the pool, which decides how its steps are narrated. */
+  method:
+    | { by: "knockout" | "random pivots" | "factory" }
+    | {
+        by: "groups";
+        /** Ends the sentence for a match within a group. */
+        within: string;
+        /** If the narration says so: the size at which a knockout takes over, and its sentence. */
+        finish?: [most: number, sentence: string];
+      };
+}
+
+export const SELECTORS: Record<Selector, SelectorWords> = {
+  tournament: {
+    name: "Tournament",
+    hint: "A knockout, replayed as each champion leaves.",
+    subject: "A tournament",
+    method: { by: "knockout" },
+  },
+  "median-of-medians": {
+    name: "Median of medians",
+    hint: "Splits the pool at pivots found in groups of five.",
+    subject: "Median of medians",
+    method: { by: "groups", within: "in a group of five or fewer" },
+  },
+  "groups-of-3": {
+    name: "Groups of 3",
+    hint: "Splits the pool at pivots found in threes, twice over.",
+    subject: "The repeated step, in groups of 3,",
+    method: {
+      by: "groups",
+      within: "on the way to a median of three medians of three",
+      finish: [9, "Nine or fewer are left, so a knockout settles it."],
+    },
+  },
+  "groups-of-4": {
+    name: "Groups of 4",
+    hint: "Splits the pool at pivots found in fours, leaning towards the target.",
+    subject: "The shifting target, in groups of 4,",
+    method: { by: "groups", within: "in a group of four or fewer" },
+  },
+  quickselect: {
+    name: "Quickselect",
+    hint: "Splits the pool at random pivots.",
+    subject: "Quickselect",
+    method: { by: "random pivots" },
+  },
+  "floyd-rivest": {
+    name: "Floyd–Rivest",
+    hint: "Splits the pool at pivots aimed by a sample.",
+    subject: "Floyd–Rivest",
+    method: { by: "random pivots" },
+  },
+  spp: {
+    name: "Spiders (3n)",
+    hint: "Schönhage, Paterson and Pippenger's factory.",
+    subject: "A spider factory",
+    method: { by: "factory" },
+  },
+  "dor-zwick": {
+    name: "Dor–Zwick",
+    hint: "The spider factory, fed by knockouts.",
+    subject: "Dor and Zwick's factory",
+    method: { by: "factory" },
+  },
+  auto: {
+    name: "Auto",
+    hint: "Whichever should play fewest matches.",
+    subject: "Auto",
+    method: { by: "random pivots" },
+  },
+};
+
+export function selectorOptions(): [Selector, string][] {
+  return catalogue().selectors.map((selector) => [selector, SELECTORS[selector].name]);
+}
