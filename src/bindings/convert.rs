@@ -43,3 +43,8 @@ pub(super) fn to_js<T: Serialize + Tsify>(value: &T) -> Returned<T> {
 pub(super) fn pairs(flat: &[usize]) -> Vec<(usize, usize)> {
     flat.as_chunks().0.iter().map(|&[winner, loser]| (winner, loser)).collect()
 }
+
+/// A number as JavaScript writes it. That keeps Rust's own formatting of floats out of the wasm.
+pub(super) fn show(number: f64) -> String {
+    js_sys::Number::from(number).to_string_with_radix(10).map(String::from).unwrap_or_default()
+}

@@ -1,16 +1,16 @@
 //! What JavaScript asks for. `js/` has already checked that each field is of the right type.
 
-use serde::Deserialize;
 use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
 
-use super::convert::Thrown;
+use super::convert::show;
 use crate::api::{Finder, Players};
 use crate::base::Error;
 use crate::catalogue::Order;
 use crate::cost::{Cap, CostModel};
 
 /// What to find, and how. Names cross as strings, so that an unknown one gets the crate's own error.
-#[derive(Deserialize, Tsify)]
+#[derive(Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Request {
     pub n: usize,
@@ -28,9 +28,42 @@ pub(crate) struct Request {
     order: Option<String>,
 }
 
+#[wasm_bindgen]
+extern "C" {
+    type Fields;
+
+    #[wasm_bindgen(method, getter)]
+    fn n(this: &Fields) -> usize;
+    #[wasm_bindgen(method, getter)]
+    fn i(this: &Fields) -> usize;
+    #[wasm_bindgen(method, getter)]
+    fn j(this: &Fields) -> usize;
+    #[wasm_bindgen(method, getter)]
+    fn scheme(this: &Fields) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    fn selector(this: &Fields) -> Option<String>;
+    #[wasm_bindgen(method, getter = groupSize)]
+    fn group_size(this: &Fields) -> Option<usize>;
+    #[wasm_bindgen(method, getter)]
+    fn seed(this: &Fields) -> Option<f64>;
+    #[wasm_bindgen(method, getter)]
+    fn order(this: &Fields) -> Option<String>;
+}
+
 impl Request {
-    pub fn read(request: &Ts<Self>) -> Result<Self, Thrown> {
-        Ok(serde_wasm_bindgen::from_value(request.js_value())?)
+    /// Serde could do this, but its error messages would add 10 KB to the page's first screen.
+    pub fn read(request: &Ts<Self>) -> Self {
+        let fields: Fields = request.js_value().unchecked_into();
+        Self {
+            n: fields.n(),
+            i: fields.i(),
+            j: fields.j(),
+            scheme: fields.scheme(),
+            selector: fields.selector(),
+            group_size: fields.group_size(),
+            seed: fields.seed(),
+            order: fields.order(),
+        }
     }
 
     pub fn finder(&self) -> Result<Finder, Error> {
@@ -56,6 +89,6 @@ impl Request {
 
 pub(super) fn cost_model(group_size: usize, cap: f64, tuned: bool) -> Result<CostModel, Error> {
     let known = Cap::ALL.into_iter().find(|known| known.value() == cap);
-    let cap = known.ok_or_else(|| Error::argument("cap", "3 or 2.95", cap))?;
+    let cap = known.ok_or_else(|| Error::argument("cap", "3 or 2.95", show(cap)))?;
     Ok(CostModel::new().group_size(group_size).cap(cap).tuned(tuned))
 }

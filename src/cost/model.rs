@@ -106,11 +106,16 @@ impl CostModel {
     /// # Errors
     /// Unless G is a power of two and 0 < α ≤ 1/(G + 1), the range in which i ≤ j.
     pub fn at(&self, alpha: f64) -> Result<Costs, Error> {
+        self.at_or_show(alpha, |alpha| alpha.to_string())
+    }
+
+    /// [`at`](Self::at), where `show` writes an `alpha` that is out of range for the message.
+    pub(crate) fn at_or_show(&self, alpha: f64, show: fn(f64) -> String) -> Result<Costs, Error> {
         check_group_size(self.group_size)?;
         if !(alpha > 0.0 && alpha <= self.last_alpha()) {
             let size = self.group_size;
             let rule = format!("above 0 and at most 1/{} for groups of {size}", size + 1);
-            return Err(Error::argument("alpha", rule, alpha));
+            return Err(Error::argument("alpha", rule, show(alpha)));
         }
         let l = level(alpha);
         let [scheme, yao] = self.both(alpha, self.pieces(alpha));

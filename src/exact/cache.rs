@@ -45,6 +45,7 @@ impl Cache {
         self.buckets.len() * size_of::<Bucket>()
     }
 
+    #[inline]
     fn index(&self, key: u128) -> usize {
         const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
         let folded = (key as u64 ^ ((key >> 64) as u64).wrapping_mul(ODD)).wrapping_mul(ODD);
@@ -52,6 +53,7 @@ impl Cache {
         ((hash * self.buckets.len() as u64) >> 32) as usize
     }
 
+    #[inline]
     pub fn get(&self, key: u128) -> Bounds {
         let Bucket(entries) = &self.buckets[self.index(key)];
         let found = entries.iter().find(|&&entry| entry >> (2 * BOUND_BITS) == key);

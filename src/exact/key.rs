@@ -84,11 +84,13 @@ struct Encoding {
 }
 
 impl Encoding {
+    #[inline]
     fn write(&mut self, value: u32, width: u32) {
         self.bits = self.bits << width | u128::from(value);
         self.len += width;
     }
 
+    #[inline]
     fn first(&self, set: Set) -> usize {
         let tagged = members(set).map(|player| self.colours[player] << 5 | player as u32);
         tagged.min().unwrap_or(0) as usize % SEATS

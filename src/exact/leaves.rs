@@ -35,6 +35,7 @@ impl Leaves {
     }
 
     /// The counts from the top and from the bottom, after a result between two rivals.
+    #[inline]
     pub fn after(&self, winner: usize, loser: usize) -> [u32; 2] {
         let Self { top, bottom } = self;
         [top.all - top.lost[winner][loser], bottom.all - bottom.lost[loser][winner]].map(u32::from)
@@ -83,6 +84,7 @@ impl Tally {
         }
     }
 
+    #[inline]
     fn add(&mut self, rest: Set, heads: Set) {
         let leaves: u16 = 1 << (size(heads) - 1);
         self.all += leaves;

@@ -39,6 +39,7 @@ pub(super) fn worth_trying(position: &Position, budget: u8) -> impl Iterator<Ite
 }
 
 /// How many pairs of players a result puts in order.
+#[inline]
 pub(super) fn newly_ordered_pairs(position: &Position, winner: usize, loser: usize) -> usize {
     let Position { above, below, .. } = position;
     let low = below[loser] | 1 << loser;

@@ -15,7 +15,7 @@ mod tests;
 mod witness;
 
 pub(crate) use game::Game;
-pub(crate) use optimum::{OPTIMA_JSON, Optimum};
+pub(crate) use optimum::{Optimum, optima};
 pub(crate) use position::Position;
 pub use search::Progress;
 pub use solver::{Solved, Solver, UNLIMITED, solve};

@@ -1,8 +1,5 @@
 //! The values of S(i, j, n) that long searches have settled. `examples/optima.rs` extends them.
 
-/// A JSON array of [`Optimum`]. Each reader brings a parser, so that the wasm need not hold one.
-pub(crate) const OPTIMA_JSON: &str = include_str!("optima.json");
-
 /// One row, with i ≤ j. Together the rows of one i and j cover every n, in order.
 #[derive(Clone, Copy, Debug, serde::Serialize, serde::Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
@@ -15,4 +12,11 @@ pub(crate) struct Optimum {
     pub to: Option<usize>,
     /// S(i, j, n) for each of those n, unless the search has not settled them.
     pub comparisons: Option<u64>,
+}
+
+pub(crate) fn optima() -> Vec<Optimum> {
+    // This parser is much smaller than serde_json, which matters in the wasm.
+    let parsed = serde_json_core::from_str(include_str!("optima.json"));
+    let Ok((rows, _)) = parsed else { panic!("optima.json is damaged") };
+    rows
 }

@@ -10,6 +10,7 @@ pub(super) const SEATS: usize = Set::BITS as usize;
 pub(super) type Relation = [Set; SEATS];
 
 /// The members of `set`, in order.
+#[inline]
 pub(super) fn members(mut set: Set) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let first = (set != 0).then(|| set.trailing_zeros() as usize % SEATS);
@@ -41,6 +42,7 @@ impl Position {
     }
 
     /// The position after a result, which must not contradict what is known.
+    #[inline]
     pub fn after(&self, winner: usize, loser: usize) -> Self {
         let mut next = self.clone();
         let (high, low) = (self.above[winner] | 1 << winner, self.below[loser] | 1 << loser);
@@ -49,11 +51,13 @@ impl Position {
         next
     }
 
+    #[inline]
     pub fn proves(&self, player: usize) -> bool {
         size(self.above[player]) >= self.i && size(self.below[player]) >= self.j
     }
 
     /// The first player who is proved mediocre.
+    #[inline]
     pub fn answer(&self) -> Option<usize> {
         members(self.players).find(|&player| self.proves(player))
     }
@@ -63,6 +67,7 @@ impl Position {
     }
 
     /// Those who have played no match.
+    #[inline]
     pub(super) fn fresh(&self) -> Set {
         let met = |met, player: usize| met | self.above[player] | self.below[player];
         self.players & !members(self.players).fold(0, met)

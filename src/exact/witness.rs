@@ -75,6 +75,7 @@ fn build(
 }
 
 /// A lower bound on the new matches that give `player` `wanted` above, all from `side`.
+#[inline]
 fn links(above: &Relation, below: &Relation, player: usize, side: Set, wanted: usize) -> usize {
     let short = wanted.saturating_sub(size(above[player]));
     let pool = side & !above[player];

@@ -29,6 +29,8 @@ pub(crate) struct Unanswered;
 pub(crate) struct SharedUmpire<'a> {
     /// The values of `results`, or none. The check on its bounds then also picks the quick path.
     values: &'a [f64],
+    /// The results of the first matches, which come before any from `results`.
+    script: std::slice::Iter<'a, Ordering>,
     results: Results<'a>,
     /// The matches to play before the next report.
     countdown: u32,
@@ -39,7 +41,19 @@ pub(crate) struct SharedUmpire<'a> {
 impl<'a> SharedUmpire<'a> {
     pub fn new(results: Results<'a>) -> Self {
         let values = if let Results::Values(values) = results { values } else { &[] };
-        Self { values, results, countdown: REPORT_EVERY, reports: 0, report: None }
+        Self {
+            values,
+            script: [].iter(),
+            results,
+            countdown: REPORT_EVERY,
+            reports: 0,
+            report: None,
+        }
+    }
+
+    /// Has it repeat the results of an earlier run first.
+    pub fn replaying(self, script: &'a [Ordering]) -> Self {
+        Self { script: script.iter(), ..self }
     }
 
     /// Has it tell `report`, now and then, of the matches so far.
@@ -47,9 +61,10 @@ impl<'a> SharedUmpire<'a> {
         Self { report: Some(report), ..self }
     }
 
-    /// Every case but the commonest. It stays out of line, so that each selector's loops stay small.
+    /// Every case but the two quickest. It stays out of line, so that each selector's loops stay small.
     #[inline(never)]
     fn compare_otherwise(&mut self, a: usize, b: usize) -> Result<Ordering, Unanswered> {
+        self.countdown -= 1;
         if self.countdown == 0 {
             self.countdown = REPORT_EVERY;
             self.reports += 1;
@@ -71,10 +86,14 @@ impl Umpire for SharedUmpire<'_> {
 
     #[inline(always)]
     fn compare(&mut self, a: usize, b: usize) -> Result<Ordering, Unanswered> {
-        self.countdown -= 1;
-        match (self.values.get(a), self.values.get(b)) {
-            (Some(&a), Some(&b)) if self.countdown > 0 => Ok(compare_numbers(a, b)),
-            _ => self.compare_otherwise(a, b),
+        if let (Some(&a), Some(&b), 2..) = (self.values.get(a), self.values.get(b), self.countdown)
+        {
+            self.countdown -= 1;
+            Ok(compare_numbers(a, b))
+        } else if let Some(&result) = self.script.next() {
+            Ok(result)
+        } else {
+            self.compare_otherwise(a, b)
         }
     }
 }

@@ -47,10 +47,14 @@ pub(crate) fn estimate(asked: Plan, problem: Problem) -> f64 {
     plan.estimate(problem.upright())
 }
 
+/// The plan that was asked for, or for `Auto` the one that it chooses.
+pub(crate) fn resolve_auto(asked: Plan, problem: Problem) -> Plan {
+    if asked.scheme == Scheme::Auto { auto::choose(problem.upright(), asked) } else { asked }
+}
+
 /// The plan that will really run: not `Auto`, and within its range.
 fn settle(asked: Plan, problem: Problem) -> (Plan, Option<Fallback>) {
-    let plan = if asked.scheme == Scheme::Auto { auto::choose(problem, asked) } else { asked };
-    let plan = plan.with_true_group_size();
+    let plan = resolve_auto(asked, problem).with_true_group_size();
     match plan.out_of_range(problem) {
         Some(reason) => (asked.with(Scheme::Yao, 1), Some(reason)),
         None => (plan, None),

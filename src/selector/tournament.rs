@@ -89,6 +89,7 @@ impl<E: Entrant> Draw<E> {
         Ok(())
     }
 
+    #[inline]
     fn decide<U: Umpire>(&mut self, contest: &mut Contest<U>, node: usize) -> Result<(), U::Error> {
         let (a, b) = (self.winners[2 * node], self.winners[2 * node + 1]);
         let player = |seat: u32| self.seats[seat as usize].player();

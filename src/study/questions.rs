@@ -9,7 +9,7 @@ use crate::api::{Finder, Run};
 use crate::base::limits::MOST_OPTIMAL_SUM;
 use crate::base::{Error, Problem};
 use crate::catalogue::Scheme;
-use crate::exact::Optimum;
+use crate::exact::optima;
 use crate::play::{Results, SharedUmpire, Unanswered};
 use crate::scheme;
 use crate::trace::{Certificate, Knowledge};
@@ -17,11 +17,12 @@ use crate::trace::{Certificate, Knowledge};
 /// The match that a run is waiting for, with the earlier player first.
 type Pair = (usize, usize);
 
-/// Plays a run as far as `known` has results. Gives the finished run, or else the next question.
+/// Plays a run as far as `script`, and then `known`, has results. Gives the finished run, or else the next question.
 fn next_question(
     finder: Finder,
     problem: Problem,
     seed: u64,
+    script: &[Ordering],
     mut known: impl FnMut(Pair) -> Option<Ordering>,
 ) -> Result<Run, Pair> {
     let mut latest = (0, 0);
@@ -29,7 +30,7 @@ fn next_question(
         latest = (a, b);
         known(latest)
     };
-    let umpire = SharedUmpire::new(Results::Asked(&mut ask));
+    let umpire = SharedUmpire::new(Results::Asked(&mut ask)).replaying(script);
     finder.play(problem, seed, false, umpire).map_err(|Unanswered| latest)
 }
 
@@ -40,35 +41,34 @@ pub(crate) struct Interview {
     problem: Problem,
     seed: u64,
     /// The results in the order that the run needs them, repeats included.
-    script: Vec<(Pair, Ordering)>,
-    answered: u64,
+    script: Vec<Ordering>,
+    answers: Vec<(Pair, Ordering)>,
 }
 
 impl Interview {
     pub fn new(finder: Finder, n: usize, i: usize, j: usize) -> Result<Self, Error> {
         let (problem, seed) = finder.prepare(n, i, j)?;
-        Ok(Self { finder, problem, seed, script: Vec::new(), answered: 0 })
+        // Choosing takes longer than a short replay, so it is done once.
+        let finder = Finder { plan: scheme::resolve_auto(finder.plan, problem), ..finder };
+        Ok(Self { finder, problem, seed, script: Vec::new(), answers: Vec::new() })
     }
 
     /// The finished run, whose `comparisons` counts the questions; or else the next question.
     pub fn next(&mut self) -> Result<Run, Pair> {
-        let script = &mut self.script;
-        let mut played = 0;
-        let run = next_question(self.finder, self.problem, self.seed, |pair| {
-            if played == script.len() {
-                let repeat = script.iter().find(|(earlier, _)| *earlier == pair)?;
-                script.push(*repeat);
-            }
-            played += 1;
-            Some(script[played - 1].1)
-        })?;
-        Ok(Run { comparisons: self.answered, ..run })
+        let mut repeats = Vec::new();
+        let run = next_question(self.finder, self.problem, self.seed, &self.script, |pair| {
+            let &(_, result) = self.answers.iter().find(|(earlier, _)| *earlier == pair)?;
+            repeats.push(result);
+            Some(result)
+        });
+        self.script.extend(repeats);
+        run.map(|run| Run { comparisons: self.answers.len() as u64, ..run })
     }
 
     /// Takes the answer to the question that `next` gave.
     pub fn answer(&mut self, pair: Pair, result: Ordering) {
-        self.script.push((pair, result));
-        self.answered += 1;
+        self.script.push(result);
+        self.answers.push((pair, result));
     }
 }
 
@@ -92,7 +92,6 @@ pub(crate) fn next_turn(
     problem: Problem,
     seed: u64,
     answers: &[(usize, usize)],
-    optima: &[Optimum],
 ) -> Result<Turn, Error> {
     let Problem { n, i, j } = problem;
     let knowledge = Knowledge::from_matches(n, answers)?;
@@ -105,14 +104,14 @@ pub(crate) fn next_turn(
     let at_most = i + j <= MOST_OPTIMAL_SUM;
     let finder = Finder::new().scheme(if at_most { Scheme::Optimal } else { Scheme::Auto });
     let mut played = 0;
-    let stopped = next_question(finder, problem, seed, |(a, b)| {
+    let stopped = next_question(finder, problem, seed, &[], |(a, b)| {
         let result = knowledge.compare(a, b)?;
         played += 1;
         Some(result)
     });
     let Err(pair) = stopped else { unreachable!("a finished run proves its answer") };
 
-    let optimum = optima.iter().find(|row| (row.i, row.j) == (i.min(j), i.max(j)));
+    let optimum = optima().into_iter().find(|row| (row.i, row.j) == (i.min(j), i.max(j)));
     let promised = optimum.and_then(|row| row.comparisons).filter(|_| at_most);
     let total = promised.unwrap_or_else(|| scheme::estimate(finder.plan, problem).round() as u64);
     Ok(Turn::Question { pair, remaining: total.saturating_sub(played).max(1), at_most })

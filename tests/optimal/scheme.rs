@@ -3,7 +3,8 @@
 use mediocre::{Fallback, Finder, Order, Players, Scheme, Selector};
 
 use crate::checker;
-use crate::solve::{questions, table};
+use crate::optimum::optima;
+use crate::solve::questions;
 
 const OPTIMAL: Finder = Finder::new().scheme(Scheme::Optimal).seed(1);
 
@@ -24,7 +25,7 @@ fn every_branch_does_so_in_the_mirror() {
 
 #[test]
 fn it_runs_only_where_the_table_shows_that_no_spare_player_helps() {
-    for row in table() {
+    for row in optima() {
         let run = OPTIMAL.run(Players::MadeUp(30, Order::Random), row.i, row.j).unwrap();
         if row.i + row.j <= 10 {
             assert_eq!((run.scheme, run.fallback), (Scheme::Optimal, None));

@@ -4,7 +4,7 @@ use std::ops::{ControlFlow, RangeInclusive};
 
 use mediocre::{Error, MAX_SOLVED_SUM, Solver, UNLIMITED, lower_bounds};
 
-use crate::optimum::{OPTIMA_JSON, Optimum};
+use crate::optimum::{Optimum, optima};
 
 /// Every i ≤ j with one of these sums.
 pub fn questions(sums: RangeInclusive<usize>) -> impl Iterator<Item = (usize, usize)> {
@@ -13,10 +13,6 @@ pub fn questions(sums: RangeInclusive<usize>) -> impl Iterator<Item = (usize, us
 
 fn optimum(n: usize, i: usize, j: usize) -> u64 {
     mediocre::solve(n, i, j).unwrap().comparisons
-}
-
-pub fn table() -> Vec<Optimum> {
-    serde_json::from_str(OPTIMA_JSON).unwrap()
 }
 
 #[test]
@@ -49,7 +45,7 @@ fn it_gives_yaos_formula_for_i_of_1_and_j_for_i_of_0() {
 
 #[test]
 fn the_table_covers_each_n_once_and_respects_the_lower_bounds() {
-    let mut rows = table().into_iter();
+    let mut rows = optima().into_iter();
     for (i, j) in questions(0..=MAX_SOLVED_SUM) {
         let (bounds, mut covered) = (lower_bounds(i, j).unwrap(), i + j);
         while covered != UNLIMITED {
@@ -66,7 +62,7 @@ fn the_table_covers_each_n_once_and_respects_the_lower_bounds() {
 
 #[test]
 fn the_cheap_entries_of_the_table_are_what_the_search_gives() {
-    for Optimum { i, j, from, to, comparisons } in table() {
+    for Optimum { i, j, from, to, comparisons } in optima() {
         let to = to.unwrap_or(UNLIMITED);
         if from == i + j + 1 {
             assert_eq!(Some(optimum(from, i, j)), comparisons, "i {i}, j {j}");

@@ -25,7 +25,7 @@ pub(crate) struct Interview(questions::Interview);
 impl Interview {
     #[wasm_bindgen(constructor)]
     pub fn new(request: &Ts<Request>) -> Result<Self, Thrown> {
-        let request = Request::read(request)?;
+        let request = Request::read(request);
         Ok(Self(questions::Interview::new(request.finder()?, request.n, request.i, request.j)?))
     }
 

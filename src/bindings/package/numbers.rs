@@ -52,7 +52,7 @@ impl Source for Copied<'_> {
 /// Nothing, if the request is not one for the vector path.
 #[wasm_bindgen(js_name = findNumbers)]
 pub fn find_numbers(request: &Ts<Request>, numbers: &Numbers) -> Result<Option<Ts<Found>>, Thrown> {
-    let request = Request::read(request)?;
+    let request = Request::read(request);
     let finder = request.finder()?;
     let (problem, seed) = finder.prepare(request.n, request.i, request.j)?;
     if !numeric::applies(finder.plan, problem) {

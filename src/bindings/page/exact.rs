@@ -4,17 +4,12 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use crate::bindings::convert::{Thrown, to_js};
-use crate::exact::{self, OPTIMA_JSON, Optimum};
+use crate::exact::{self, Optimum};
 use crate::study::worst_case;
-
-/// The table of optima, read with JavaScript's own parser.
-pub(super) fn read_optima() -> Result<Vec<Optimum>, Thrown> {
-    Ok(serde_wasm_bindgen::from_value(js_sys::JSON::parse(OPTIMA_JSON).map_err(Thrown)?)?)
-}
 
 #[wasm_bindgen]
 pub fn optima() -> Result<Vec<Ts<Optimum>>, Thrown> {
-    read_optima()?.iter().map(to_js).collect()
+    exact::optima().iter().map(to_js).collect()
 }
 
 /// The most matches that Yao's scheme, and then A1, can play with a tournament.

@@ -2,7 +2,6 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::exact::read_optima;
 use crate::base::Problem;
 use crate::bindings::convert::{Returned, pairs, to_js};
 use crate::study::questions::{self, Turn};
@@ -18,7 +17,7 @@ pub fn judge(values: &[f64], i: usize, j: usize, seed: f64) -> Returned<Verdict>
 #[wasm_bindgen(js_name = nextQuestion)]
 pub fn next_question(n: usize, i: usize, j: usize, seed: f64, answers: &[usize]) -> Returned<Turn> {
     let problem = Problem::new(n, i, j)?;
-    to_js(&questions::next_turn(problem, seed as u64, &pairs(answers), &read_optima()?)?)
+    to_js(&questions::next_turn(problem, seed as u64, &pairs(answers))?)
 }
 
 /// ⌈log₂ n!⌉, which any way of sorting needs in its worst case.

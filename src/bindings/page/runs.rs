@@ -28,7 +28,7 @@ pub fn observe(
     reporter: &Reporter,
     values: Option<Vec<f64>>,
 ) -> Returned<Observed> {
-    let request = Request::read(request)?;
+    let request = Request::read(request);
     let finder = request.finder()?;
     let players = request.players(values.as_deref())?;
     // A reporter that throws must not stop the run.
@@ -39,7 +39,7 @@ pub fn observe(
 /// How many players a scheme takes, if it has enough.
 #[wasm_bindgen(js_name = subsetSize)]
 pub fn subset_size(request: &Ts<Request>) -> Result<f64, Thrown> {
-    let request = Request::read(request)?;
+    let request = Request::read(request);
     let problem = Problem::new(request.n, request.i, request.j)?;
     Ok(request.finder()?.plan.with_true_group_size().subset_size(problem.upright()) as f64)
 }
@@ -93,7 +93,7 @@ pub fn floor(
     meeting: &[usize],
     values: Option<Vec<f64>>,
 ) -> Result<Option<Ts<Floor>>, Thrown> {
-    let request = Request::read(request)?;
+    let request = Request::read(request);
     let players = request.players(values.as_deref())?;
     let trace = request.finder()?.trace(players, request.i, request.j)?.trace.unwrap_or_default();
     floor::floor(players.len(), &trace, step, pairs(meeting).pop())?.as_ref().map(to_js).transpose()

@@ -19,7 +19,7 @@ pub fn a2_attempt(i: usize, j: usize) -> Returned<Attempt> {
 /// Plays A2's first attempt, and returns how many of the subset beat its candidate.
 #[wasm_bindgen(js_name = a2Trial)]
 pub fn a2_trial(request: &Ts<Request>) -> Result<usize, Thrown> {
-    let request = Request::read(request)?;
+    let request = Request::read(request);
     Ok(attempt::trial(request.finder()?, request.players(None)?, request.i, request.j)?)
 }
 

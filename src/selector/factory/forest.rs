@@ -36,18 +36,22 @@ impl Forest {
         Self(pool.iter().map(alone).collect())
     }
 
+    #[inline]
     pub fn player(&self, seat: Seat) -> Player {
         self.0[seat as usize].player
     }
 
+    #[inline]
     pub fn level(&self, root: Seat) -> u32 {
         self.0[root as usize].level.into()
     }
 
+    #[inline]
     pub fn push(&mut self, pile: &mut Pile, root: Seat) {
         self.0[root as usize].beneath = std::mem::replace(pile, Pile(root));
     }
 
+    #[inline]
     pub fn pop(&self, pile: &mut Pile) -> Option<Seat> {
         let root = pile.0;
         *pile = self.0.get(root as usize)?.beneath;
@@ -63,6 +67,7 @@ impl Forest {
     }
 
     /// Joins two trees of one level.
+    #[inline]
     pub fn link(&mut self, root: Seat, child: Seat) {
         debug_assert_eq!(self.level(root), self.level(child));
         let node = &mut self.0[root as usize];
@@ -71,6 +76,7 @@ impl Forest {
     }
 
     /// Undoes the last `link` to `root`, and returns the child.
+    #[inline]
     pub fn unlink(&mut self, root: Seat) -> Seat {
         let child = self.0[root as usize].children.0;
         let beneath = self.0[child as usize].beneath;

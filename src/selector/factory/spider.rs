@@ -91,6 +91,7 @@ pub(super) fn make<U: Umpire>(
     Ok(spider)
 }
 
+#[inline]
 fn take<U: Umpire>(
     contest: &mut Contest<U>,
     stock: &mut Stock,

@@ -57,6 +57,7 @@ impl Stock {
         self.size
     }
 
+    #[inline]
     pub fn put(&mut self, root: Seat) {
         let level = self.forest.level(root) as usize;
         self.forest.push(&mut self.piles[level], root);
@@ -64,6 +65,7 @@ impl Stock {
         self.size += 1 << level;
     }
 
+    #[inline]
     fn pop(&mut self, level: u32) -> Option<Seat> {
         let root = self.forest.pop(&mut self.piles[level as usize])?;
         self.sizes[level as usize] -= 1 << level;
@@ -72,6 +74,7 @@ impl Stock {
     }
 
     /// Splits a larger tree, if that is the only way to one of `level`. Says whether it did.
+    #[inline]
     pub fn split_for(&mut self, level: u32) -> bool {
         if self.sizes[..=level as usize].iter().sum::<usize>() >= 1 << level {
             return false;
@@ -100,6 +103,7 @@ impl Stock {
     }
 
     /// Cuts off children, and keeps them in stock, until the tree is of `level`.
+    #[inline]
     pub fn cut_down(&mut self, root: Seat, level: u32) {
         while self.forest.level(root) > level {
             let child = self.forest.unlink(root);
@@ -111,6 +115,7 @@ impl Stock {
     }
 
     /// Notes that an edge is cut.
+    #[inline]
     pub fn forget(&mut self, stronger: Seat, weaker: Seat) {
         if let Some(cut) = &mut self.cut {
             cut.push((self.forest.player(stronger), self.forest.player(weaker)));
@@ -123,6 +128,7 @@ impl Stock {
         edges.map(|(a, b)| view.above_and_below(a as usize, b as usize)).collect()
     }
 
+    #[inline]
     fn winner_stays(&self, level: u32) -> bool {
         level.checked_sub(self.rounds).is_none_or(|step| side_at(step) == Side::Below)
     }
