@@ -3,6 +3,7 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, transform } from "esbuild";
+import * as notices from "./notices.mjs";
 
 const staging = process.env.TRUNK_STAGING_DIR;
 if (!staging) throw new Error("this script is a Trunk hook: run scripts/build");
@@ -20,13 +21,18 @@ async function styles(path) {
   return (await transform(readFileSync(path, "utf8"), { loader: "css", minify: true })).code;
 }
 
+const bundled = notices.collect();
+
 /** @type {import("esbuild").BuildOptions} */
 const common = {
   bundle: true,
   target: "es2022",
   minify: true,
   logLevel: "warning",
+  // The notices say all that these comments do.
+  legalComments: "none",
   plugins: [
+    bundled.plugin,
     {
       name: "styles as text",
       setup: (build) =>
@@ -44,6 +50,7 @@ await build({
   outdir: staging,
   splitting: true,
   format: "esm",
+  banner: { js: notices.POINTER },
 });
 
 /**
@@ -68,8 +75,12 @@ const body = await classicScript("www/standalone/main.ts", {
   WASM_BASE64: readFileSync(join(staged, "mediocre_bg.wasm"), "base64"),
   WORKER_SOURCE: await classicScript("www/engine/worker.ts"),
 });
+const licences = bundled.text();
+writeFileSync(join(staging, notices.FILE), licences);
+// The offline file is made from the text of this function, so the notices go inside it.
+const whole = `(function mediocreScript(){${notices.asComment(licences)}${body}})();`;
 // It must read the same inside a script element, and under any character set that a host declares.
-const script = `(function mediocreScript(){${body}})();`.replaceAll("<!--", "\\x3c!--");
+const script = whole.replaceAll("<!--", "\\x3c!--");
 if (/<\/script/i.test(script)) throw new Error("mediocre.js would end a script element early");
 const ascii = script.replace(
   /[^\0-\x7f]/g,
@@ -82,4 +93,4 @@ const page = readFileSync("www/index.html", "utf8")
   .replace(/^.*(data-trunk|rel="preload"|type="module"|Trunk).*\n/gm, "")
   .replace("</head>", () => `<style>${sheets}</style></head>`)
   .replace("</body>", () => `<script data-shows="page">${ascii}</script></body>`);
-writeFileSync(join(staging, "mediocre.html"), page);
+writeFileSync(join(staging, "mediocre.html"), notices.inPage(page, licences));

@@ -1,10 +1,13 @@
 // Writes the package's script and types, beside the wasm that is already in pkg/wasm.
 import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import * as notices from "./notices.mjs";
 
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "js"], {
   stdio: "inherit",
 });
+const bundled = notices.collect();
 // Papa Parse is no ES module. With it inside, the package loads in a browser as it is.
 await build({
   entryPoints: ["js/index.ts"],
@@ -15,4 +18,7 @@ await build({
   target: "es2022",
   define: { define: "undefined" },
   logLevel: "warning",
+  banner: { js: notices.POINTER },
+  plugins: [bundled.plugin],
 });
+writeFileSync(`pkg/${notices.FILE}`, bundled.text());

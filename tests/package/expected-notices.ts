@@ -1,0 +1,81 @@
+// What the notices must say. These lists were read from the packages' own licence files, and do not
+// come from the code that writes the notices.
+import { expect } from "@playwright/test";
+
+export interface Notice {
+  name: string;
+  /** Passages that the package's notice must hold, once its shared terms are put back. */
+  says: string[];
+}
+
+const MIT = "The above copyright notice and this permission notice shall be included in all copies";
+const ISC = "provided that the above copyright notice and this permission notice appear in all";
+const BSD = "Redistributions in binary form must reproduce the above copyright notice";
+const APACHE = "You must give any other recipients of the Work or Derivative Works a copy of this";
+
+const notice = (name: string, ...says: string[]): Notice => ({ name, says });
+
+export const IN_PACKAGE: Notice[] = [
+  notice("mediocre", "Copyright (c) 2026 The mediocre authors", MIT, APACHE),
+  notice("papaparse", "Copyright (c) 2015 Matthew Holt", MIT),
+  notice("castaway", "Stephen M. Coakley", MIT),
+  notice("getrandom", "The rust-random Project Developers", MIT),
+  notice("js-sys", "Copyright (c) 2014 Alex Crichton", MIT),
+  notice("libm", "Jorge Aparicio", "Rich Felker", "Sun Microsystems", MIT),
+  notice("num-bigint", "The Rust Project Developers", MIT),
+  notice("rand_core", "The Rand Project Developers", MIT),
+  notice("rand_pcg", "Melissa O'Neill", MIT),
+  notice("serde", MIT),
+  notice("serde-wasm-bindgen", "Cloudflare, Inc.", MIT),
+  notice("wasm-bindgen", "Copyright (c) 2014 Alex Crichton", MIT),
+  notice("std", "The Rust Project Developers", MIT),
+  notice("dlmalloc", "Alex Crichton", MIT),
+  notice("hashbrown", "Amanieu d'Antras", MIT),
+  notice("unicode-data", "Unicode, Inc.", "this copyright and permission notice appear with all"),
+];
+
+export const IN_PAGE: Notice[] = [
+  ...IN_PACKAGE,
+  notice("@observablehq/plot", "Observable, Inc.", ISC),
+  notice("comlink", "Copyright 2017 Google Inc.", "Copyright 2019 Google LLC", APACHE),
+  notice("lit-html", "Google LLC", BSD),
+  notice("lit-element", "Google LLC", BSD),
+  notice("@lit/reactive-element", "Google LLC", BSD),
+  notice("d3-array", "Mike Bostock", ISC),
+  notice("d3-scale", "Mike Bostock", ISC),
+  notice("d3-ease", "Robert Penner", BSD),
+  notice("d3-geo", "Mike Bostock", "Charles Karney", ISC, MIT),
+  notice("d3-scale-chromatic", "Cynthia Brewer", ISC),
+  // These are inside the published files of Plot and d3.
+  notice("internmap", "Copyright 2021 Mike Bostock", ISC),
+  notice("isoformat", "Copyright 2021 Mike Bostock", ISC),
+  notice("interval-tree-1d", "Mikola Lysenko", MIT),
+  notice("binary-search-bounds", "Mikola Lysenko", MIT),
+];
+
+/** Tools of the build and of the tests, which nothing that we hand on contains. */
+const NOT_BUNDLED = ["esbuild", "vite", "commander", "syn", "serde_derive", "wasm-bindgen-test"];
+
+/** Gives each package's whole notice on one line, by the package's name. */
+export function readNotices(file: string): Map<string, string> {
+  const sections = file.split(/^={80}\n/m).slice(1);
+  const terms = (title: string): string =>
+    sections.find((section) => section.startsWith(`${title}\n`)) ?? "";
+  const notices = new Map<string, string>();
+  for (const section of sections) {
+    const [names, ...paragraphs] = section.split("\n\n");
+    const whole = paragraphs.join(" ").replace(/\[(Terms \d+)\]/g, (_, title) => terms(title));
+    for (const name of names.split("\n")) {
+      notices.set(name.split(" ")[0], whole.replace(/\s+/g, " "));
+    }
+  }
+  return notices;
+}
+
+export function expectNotices(file: string, expected: Notice[]): void {
+  const notices = readNotices(file);
+  for (const { name, says } of expected) {
+    for (const passage of says) expect(notices.get(name) ?? "", name).toContain(passage);
+  }
+  expect(NOT_BUNDLED.filter((name) => notices.has(name))).toEqual([]);
+}
