@@ -3,10 +3,11 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
 import puppeteer from "puppeteer-core";
-import { onPath, serve } from "../support/browser.mjs";
+import { findBrowser } from "../../scripts/lib/browsers.mjs";
+import { serve } from "../support/browser.mjs";
 
 test("the main journey works in Firefox, on the site and from disk", async () => {
-  const executablePath = process.env.FIREFOX || onPath(["firefox-esr", "firefox"]);
+  const executablePath = findBrowser("firefox");
   const [browser, site] = [
     await puppeteer.launch({ browser: "firefox", executablePath }),
     await serve(),

@@ -1,21 +1,15 @@
 // The system's Chromium, and a plain static server for the built site.
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
 import sirv from "sirv";
+import { findBrowser } from "../../scripts/lib/browsers.mjs";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 const SUB_PATH = "/course/notes";
-
-export function onPath(names) {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-}
 
 export function launchOptions() {
   const { args } = JSON.parse(readFileSync("webdriver.json", "utf8"))["goog:chromeOptions"];
-  const executablePath = process.env.CHROMIUM || onPath(NAMES);
+  const executablePath = findBrowser("chrome");
   // Failing both, Playwright looks for Chrome where its installer puts it.
   return executablePath ? { executablePath, args } : { channel: "chrome", args };
 }
