@@ -59,17 +59,3 @@ build_private_sysroot() {
   chmod +x "$home"/bin/*
   for tool in cargo-fmt rustfmt; do ln -s /usr/bin/$tool "$home/bin/$tool"; done
 }
-
-# ensure_cargo_tool COMMAND CRATE VERSION [cargo install's flags]
-ensure_cargo_tool() {
-  local command=$1 crate=$2 version=$3
-  shift 3
-  [ "$("$command" --version 2>/dev/null)" = "$command $version" ] && return
-  say "compiling $crate $version into $MEDIOCRE_CACHE/tools (a few minutes, once)"
-  # Unoptimised builds of these tools compile in a fraction of the time and run fast enough.
-  CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --debug --force \
-    --root "$MEDIOCRE_CACHE/tools" --version "$version" "$@" "$crate"
-  hash -r
-}
-
-locked_version() { sed -n "/^name = \"$1\"\$/{n;s/^version = \"\(.*\)\"/\1/p;}" Cargo.lock; }
