@@ -48,7 +48,7 @@ impl<U: Umpire> Contest<U> {
         }
         // Always asking in position order turns even a constant comparator into a total order.
         let (earlier, later) = (a.min(b) as usize, a.max(b) as usize);
-        let earlier_wins = self.umpire.compare(earlier, later)?.is_gt();
+        let earlier_wins = self.umpire.earlier_wins(earlier, later)?;
         self.matches += 1;
         if let Some(trace) = &mut self.trace {
             let (winner, loser) = if earlier_wins { (earlier, later) } else { (later, earlier) };

@@ -3,8 +3,6 @@
 //! Each scheme and selector is compiled once for each type of umpire. With only this one, the wasm
 //! holds a single copy of them all.
 
-use std::cmp::Ordering;
-
 use super::adversary::Adversary;
 use super::umpire::Umpire;
 
@@ -18,8 +16,8 @@ pub(crate) enum Results<'a> {
     /// Numbers of any type, as integers in the same order.
     Keys(&'a [u64]),
     Adversary(&'a mut dyn Adversary),
-    /// It may have no result for a match, which stops the run.
-    Asked(&'a mut dyn FnMut(usize, usize) -> Option<Ordering>),
+    /// It says whether the earlier player wins. It may have no result, which stops the run.
+    Asked(&'a mut dyn FnMut(usize, usize) -> Option<bool>),
 }
 
 /// [`Results::Asked`] had no result for a match. No other source can fail.
@@ -30,7 +28,7 @@ pub(crate) struct SharedUmpire<'a> {
     /// The values of `results`, or none. The check on its bounds then also picks the quick path.
     values: &'a [f64],
     /// The results of the first matches, which come before any from `results`.
-    script: std::slice::Iter<'a, Ordering>,
+    script: std::slice::Iter<'a, bool>,
     results: Results<'a>,
     /// The matches to play before the next report.
     countdown: u32,
@@ -52,7 +50,7 @@ impl<'a> SharedUmpire<'a> {
     }
 
     /// Has it repeat the results of an earlier run first.
-    pub fn replaying(self, script: &'a [Ordering]) -> Self {
+    pub fn replaying(self, script: &'a [bool]) -> Self {
         Self { script: script.iter(), ..self }
     }
 
@@ -63,7 +61,7 @@ impl<'a> SharedUmpire<'a> {
 
     /// Every case but the two quickest. It stays out of line, so that each selector's loops stay small.
     #[inline(never)]
-    fn compare_otherwise(&mut self, a: usize, b: usize) -> Result<Ordering, Unanswered> {
+    fn decide_slowly(&mut self, a: usize, b: usize) -> Result<bool, Unanswered> {
         self.countdown -= 1;
         if self.countdown == 0 {
             self.countdown = REPORT_EVERY;
@@ -73,9 +71,9 @@ impl<'a> SharedUmpire<'a> {
             }
         }
         match &mut self.results {
-            Results::Values(values) => Ok(compare_numbers(values[a], values[b])),
-            Results::Keys(keys) => Ok(keys[a].cmp(&keys[b])),
-            Results::Adversary(adversary) => Ok(adversary.earlier_wins(a, b).cmp(&false)),
+            Results::Values(values) => Ok(values[a] > values[b]),
+            Results::Keys(keys) => Ok(keys[a] > keys[b]),
+            Results::Adversary(adversary) => Ok(adversary.earlier_wins(a, b)),
             Results::Asked(ask) => ask(a, b).ok_or(Unanswered),
         }
     }
@@ -85,23 +83,17 @@ impl Umpire for SharedUmpire<'_> {
     type Error = Unanswered;
 
     #[inline(always)]
-    fn compare(&mut self, a: usize, b: usize) -> Result<Ordering, Unanswered> {
+    fn earlier_wins(&mut self, a: usize, b: usize) -> Result<bool, Unanswered> {
         if let (Some(&a), Some(&b), 2..) = (self.values.get(a), self.values.get(b), self.countdown)
         {
             self.countdown -= 1;
-            Ok(compare_numbers(a, b))
+            Ok(a > b)
         } else if let Some(&result) = self.script.next() {
             Ok(result)
         } else {
-            self.compare_otherwise(a, b)
+            self.decide_slowly(a, b)
         }
     }
-}
-
-/// Unlike `total_cmp`, this leaves the two zeros equal.
-#[inline(always)]
-fn compare_numbers(a: f64, b: f64) -> Ordering {
-    (a > b).cmp(&(a < b))
 }
 
 /// The result of a run whose umpire was not [`Results::Asked`], and so could not fail.

@@ -12,16 +12,16 @@ pub(crate) type Player = u32;
 pub(crate) trait Umpire {
     type Error;
 
-    /// How `earlier` compares with `later`, where `earlier < later` as positions.
-    fn compare(&mut self, earlier: usize, later: usize) -> Result<Ordering, Self::Error>;
+    /// Whether `earlier` beats `later`, where `earlier < later` as positions. A tie goes to `later`.
+    fn earlier_wins(&mut self, earlier: usize, later: usize) -> Result<bool, Self::Error>;
 }
 
 impl<E, F: FnMut(usize, usize) -> Result<Ordering, E>> Umpire for F {
     type Error = E;
 
     #[inline]
-    fn compare(&mut self, earlier: usize, later: usize) -> Result<Ordering, E> {
-        self(earlier, later)
+    fn earlier_wins(&mut self, earlier: usize, later: usize) -> Result<bool, E> {
+        self(earlier, later).map(Ordering::is_gt)
     }
 }
 

@@ -55,7 +55,8 @@ impl<E: Entrant> Draw<E> {
         winners.extend((0..entrants.len() as u32).rev());
         let mut draw = Self { seats: entrants.to_vec(), winners };
         for node in (1..entrants.len()).rev() {
-            draw.decide(contest, node)?;
+            let (a, b) = (draw.winners[2 * node], draw.winners[2 * node + 1]);
+            draw.winners[node] = draw.winner(contest, a, b)?;
         }
         Ok(draw)
     }
@@ -82,20 +83,23 @@ impl<E: Entrant> Draw<E> {
             Some(newcomer) => self.seats[seat] = newcomer,
             None => self.winners[node] = EMPTY,
         }
+        let mut climber = self.winners[node];
         while node > 1 {
+            let rival = self.winners[node ^ 1];
+            let (a, b) = if node.is_multiple_of(2) { (climber, rival) } else { (rival, climber) };
+            climber = self.winner(contest, a, b)?;
             node /= 2;
-            self.decide(contest, node)?;
+            self.winners[node] = climber;
         }
         Ok(())
     }
 
-    #[inline]
-    fn decide<U: Umpire>(&mut self, contest: &mut Contest<U>, node: usize) -> Result<(), U::Error> {
-        let (a, b) = (self.winners[2 * node], self.winners[2 * node + 1]);
+    /// The seat that advances. An empty one gives the other a bye.
+    #[inline(always)]
+    fn winner<U: Umpire>(&self, contest: &mut Contest<U>, a: u32, b: u32) -> Result<u32, U::Error> {
         let player = |seat: u32| self.seats[seat as usize].player();
         let a_advances = b == EMPTY || (a != EMPTY && contest.beats(player(a), player(b))?);
-        self.winners[node] = if a_advances { a } else { b };
-        Ok(())
+        Ok(if a_advances { a } else { b })
     }
 }
 

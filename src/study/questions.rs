@@ -3,8 +3,6 @@
 //! WebAssembly cannot wait. But a run is fixed by its seed and its results, so it can stop at the
 //! first match that has no result, and be played again from the start once that is answered.
 
-use std::cmp::Ordering;
-
 use crate::api::{Finder, Run};
 use crate::base::limits::MOST_OPTIMAL_SUM;
 use crate::base::{Error, Problem};
@@ -14,7 +12,8 @@ use crate::play::{Results, SharedUmpire, Unanswered};
 use crate::scheme;
 use crate::trace::{Certificate, Knowledge};
 
-/// The match that a run is waiting for, with the earlier player first.
+/// The match that a run is waiting for, with the earlier player first. Its result says whether that
+/// player wins.
 type Pair = (usize, usize);
 
 /// Plays a run as far as `script`, and then `known`, has results. Gives the finished run, or else the next question.
@@ -22,8 +21,8 @@ fn next_question(
     finder: Finder,
     problem: Problem,
     seed: u64,
-    script: &[Ordering],
-    mut known: impl FnMut(Pair) -> Option<Ordering>,
+    script: &[bool],
+    mut known: impl FnMut(Pair) -> Option<bool>,
 ) -> Result<Run, Pair> {
     let mut latest = (0, 0);
     let mut ask = |a, b| {
@@ -41,8 +40,8 @@ pub(crate) struct Interview {
     problem: Problem,
     seed: u64,
     /// The results in the order that the run needs them, repeats included.
-    script: Vec<Ordering>,
-    answers: Vec<(Pair, Ordering)>,
+    script: Vec<bool>,
+    answers: Vec<(Pair, bool)>,
 }
 
 impl Interview {
@@ -66,9 +65,9 @@ impl Interview {
     }
 
     /// Takes the answer to the question that `next` gave.
-    pub fn answer(&mut self, pair: Pair, result: Ordering) {
-        self.script.push(result);
-        self.answers.push((pair, result));
+    pub fn answer(&mut self, pair: Pair, earlier_wins: bool) {
+        self.script.push(earlier_wins);
+        self.answers.push((pair, earlier_wins));
     }
 }
 
@@ -107,7 +106,7 @@ pub(crate) fn next_turn(
     let stopped = next_question(finder, problem, seed, &[], |(a, b)| {
         let result = knowledge.compare(a, b)?;
         played += 1;
-        Some(result)
+        Some(result.is_gt())
     });
     let Err(pair) = stopped else { unreachable!("a finished run proves its answer") };
 

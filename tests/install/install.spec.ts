@@ -1,6 +1,6 @@
 // The package and the crate, installed as a stranger would, outside the checkout.
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
@@ -127,4 +127,35 @@ test("the crate works from cargo package", ({ host }) => {
 
 test("the crate works as a git dependency", ({ host }) => {
   expectCrateToWork(host, `{ git = "${pathToFileURL(repository(host))}" }`);
+});
+
+test("a wasm crate that depends on ours builds with its own `run`, and gains no exports", ({
+  host,
+}) => {
+  const user = join(host.folder, "user");
+  const version = /name = "wasm-bindgen"\nversion = "(.*)"/.exec(
+    readFileSync("Cargo.lock", "utf8"),
+  )[1];
+  host.write(
+    "user/Cargo.toml",
+    `[package]\nname = "user"\nedition = "2024"\n[lib]\ncrate-type = ["cdylib"]\n[dependencies]
+mediocre = { path = "${repository(host)}", default-features = false }
+serde-wasm-bindgen = "0.6"
+wasm-bindgen = "=${version}"\n`,
+  );
+  // It relies on what the first release gave it: a source of seeds, and results that serialize.
+  host.write(
+    "user/src/lib.rs",
+    `use wasm_bindgen::prelude::*;
+#[wasm_bindgen]
+pub fn run() -> JsValue {
+    serde_wasm_bindgen::to_value(&mediocre::find(&[3, 1, 2], 1, 1).unwrap()).unwrap()
+}`,
+  );
+  shell(user, "cargo", "build", "--quiet", "--target=wasm32-unknown-unknown");
+  const wasm = join(env.CARGO_TARGET_DIR, "wasm32-unknown-unknown/debug/user.wasm");
+  shell(user, "wasm-bindgen", "--target=nodejs", "--out-dir=out", wasm);
+  const program =
+    'const user = require("./out/user.js"); console.log(Object.keys(user).join(), user.run().index)';
+  expect(shell(user, "node", "--eval", program)).toBe("run 2\n");
 });

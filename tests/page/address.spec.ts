@@ -68,6 +68,19 @@ test("a wrong i in the address leaves a right j alone", async ({ court, open }) 
   await expect(court.locator(".narration")).toContainText(/^40 players.*top 2 .*bottom 3/);
 });
 
+test("one side that cannot be read does not hide that the other is too large", async ({
+  court,
+  open,
+}) => {
+  for (const address of ["?i=x&j=12", "?i=12&j=x"]) {
+    await open(address);
+    await expect(court.getByRole("alert")).toHaveText([
+      /^i must be .* 0 to 11 /,
+      /^j must be .* 0 to 11 /,
+    ]);
+  }
+});
+
 test("a wrong typed value gets its range, and the picture and address stay", async ({
   page,
   court,

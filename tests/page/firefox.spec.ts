@@ -18,7 +18,8 @@ test("the main journey works in Firefox, on the site and from disk", async () =>
     await page.setViewport({ width: 1280, height: 800 });
     const text = (selector) => () =>
       page.$eval(selector, (element) => element.textContent).catch(() => "");
-    const click = async (selector) => (await page.waitForSelector(selector)).click();
+    // A locator waits until its element has stopped moving, as it may while a chart above it loads.
+    const click = (selector) => page.locator(selector).click();
     for (const address of [site.url, pathToFileURL(resolve("dist/mediocre.html")).href]) {
       await page.goto(`${address}?speed=16&curves.n=1000&sampling.trials=200`);
       await click("#court >>> .primary");

@@ -1,7 +1,5 @@
 //! The package's calls that return at once.
 
-use std::cmp::Ordering;
-
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -21,11 +19,6 @@ extern "C" {
     fn call(this: &Comparator, receiver: JsValue, a: usize, b: usize) -> Result<f64, JsValue>;
 }
 
-/// How a comparator's result orders two items. As in `sort`, NaN is a tie.
-pub(super) fn ordering(sign: f64) -> Ordering {
-    (sign > 0.0).cmp(&(sign < 0.0))
-}
-
 /// Calls `play` with the comparator as its umpire. An exception ends the run, and passes through.
 fn with_comparator<T>(
     compare: &Comparator,
@@ -34,7 +27,8 @@ fn with_comparator<T>(
     let mut exception = JsValue::UNDEFINED;
     let mut ask = |a, b| {
         let sign = compare.call(JsValue::UNDEFINED, a, b);
-        sign.map(ordering).map_err(|thrown| exception = thrown).ok()
+        // As in `sort`, NaN is a tie.
+        sign.map(|sign| sign > 0.0).map_err(|thrown| exception = thrown).ok()
     };
     play(SharedUmpire::new(Results::Asked(&mut ask))).map_err(|Unanswered| Thrown(exception))
 }

@@ -4,7 +4,6 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::calls::ordering;
 use crate::api::Run;
 use crate::bindings::convert::{Returned, Thrown, to_js};
 use crate::bindings::request::Request;
@@ -39,6 +38,6 @@ impl Interview {
 
     /// `sign` is what a comparator gave for the pair of the last question.
     pub fn answer(&mut self, a: usize, b: usize, sign: f64) {
-        self.0.answer((a, b), ordering(sign));
+        self.0.answer((a, b), sign > 0.0);
     }
 }
