@@ -3,7 +3,7 @@
 
 TRUNK_VERSION=0.21.14
 WASM_PACK_VERSION=0.15.1
-TRUNK_LACKS_TLS="$MEDIOCRE_CACHE/tools/trunk-lacks-tls"
+TRUNK_IS_SLIM="$MEDIOCRE_CACHE/tools/trunk-is-slim"
 
 # has_version COMMAND VERSION
 has_version() { [ "$("$1" --version 2>/dev/null)" = "$1 $2" ]; }
@@ -50,14 +50,15 @@ compile_trunk() {
     compile_tool 0 trunk $TRUNK_VERSION --locked --no-default-features "$@"
 }
 
+# Trunk compiles much sooner without TLS and its minifier of HTML, and the project needs neither.
 ensure_trunk() {
   has_trunk && return
-  compile_trunk
-  touch "$TRUNK_LACKS_TLS"
+  compile_trunk --config "patch.crates-io.minify-html.path='$PWD/scripts/lib/no-minify-html'"
+  touch "$TRUNK_IS_SLIM"
 }
 
-ensure_trunk_with_tls() {
-  has_trunk && [ ! -f "$TRUNK_LACKS_TLS" ] && return
+ensure_full_trunk() {
+  has_trunk && [ ! -f "$TRUNK_IS_SLIM" ] && return
   compile_trunk --features rustls
-  rm -f "$TRUNK_LACKS_TLS"
+  rm -f "$TRUNK_IS_SLIM"
 }

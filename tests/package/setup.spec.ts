@@ -115,7 +115,7 @@ test("Trunk is compiled without the code that GCC 16 rejects, and with TLS on de
   system,
 }) => {
   const { calls } = system.run("scripts/serve", { CFLAGS: "-pipe" });
-  expect(calls).toMatch(/--no-default-features trunk CFLAGS=-pipe .*_AVX512VNNI .*_VPCLMULQDQ/);
+  expect(calls).toMatch(/--no-default-features .*trunk CFLAGS=-pipe .*_AVX512VNNI .*_VPCLMULQDQ/);
   const secure = "scripts/serve --tls-key-path key --tls-cert-path certificate";
   expect(system.run(secure).calls).toContain("--features rustls trunk");
   expect(compiled(system.run(secure))).toEqual([]);
@@ -204,4 +204,11 @@ test("Trunk gets a NO_COLOR that it accepts, and skips its update check", ({ sys
 test("the real Trunk runs under NO_COLOR=1", () => {
   const script = "source scripts/env; NO_COLOR=1 trunk config show";
   expect(execFileSync("bash", ["-c", script], { encoding: "utf8" })).toContain("index.html");
+});
+
+test("Trunk is compiled without its minifier of HTML, until that is asked for", ({ system }) => {
+  expect(system.run("scripts/build").calls).toContain("patch.crates-io.minify-html.path");
+  const { calls } = system.run("scripts/build --minify");
+  expect(calls).toContain("--features rustls trunk");
+  expect(calls).not.toContain("minify-html");
 });
