@@ -21,14 +21,14 @@ test("the failing preset misses the window, tries again, and ends on the real co
   await expect(lab.locator(".telling")).toContainText(
     "136 above and 56 below, and needs 60 and 60. It missed",
   );
-  const [pivot, window] = [
-    await lab.locator(".pivot-mark path").boundingBox(),
+  const [candidate, window] = [
+    await lab.locator(".candidate-mark path").boundingBox(),
     await lab.locator(".window").boundingBox(),
   ];
-  expect(pivot.x).toBeGreaterThan(window.x + window.width);
+  expect(candidate.x).toBeGreaterThan(window.x + window.width);
   await lab.getByLabel("Speed").selectOption("16");
   await button(lab, "Play").click();
-  await expect(lab.locator(".pivot-mark")).toHaveText("✓ in the window");
+  await expect(lab.locator(".candidate-mark")).toHaveText("✓ in the window");
   await expect(lab.locator(".missed")).toHaveCount(1);
   await expect(lab.locator(".count")).toHaveText(
     String(run({ n: 240, i: 60, j: 60, scheme: "a2", seed: 2 }).comparisons),
@@ -60,7 +60,7 @@ test("the trials are real attempts, in a mirror too, and a failure can be watche
   await expect(lab.locator(".misses rect").first()).toBeAttached();
   await button(lab, "Watch the next failure ↑").click();
   await expect(lab.locator("#seed")).toHaveValue(String(failed.find((seed) => seed > 1)));
-  await expect(lab.locator(".pivot-mark")).toHaveText("✕ missed");
+  await expect(lab.locator(".candidate-mark")).toHaveText("✕ missed");
 });
 
 test("the plot says where A2 begins to win, and its table agrees", async ({ page, open }) => {

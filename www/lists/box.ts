@@ -34,10 +34,8 @@ export function listBox(
     replacing = selectionEnd - selectionStart === value.length;
   };
   const pasted = (event: ClipboardEvent): void => {
-    const [box, more] = [
-      event.target as HTMLTextAreaElement,
-      event.clipboardData?.getData("text") ?? "",
-    ];
+    const box = event.target as HTMLTextAreaElement;
+    const more = event.clipboardData?.getData("text") ?? "";
     const whole = box.selectionStart === 0 && box.selectionEnd === box.value.length;
     if (!whole && more.length <= MOST_SHOWN) return;
     event.preventDefault();

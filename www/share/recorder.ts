@@ -46,7 +46,8 @@ export function record(
       for (const way of [2, -2]) add("a", radius, radius, 0, 1, 0, way * radius, 0);
     },
     roundRect(x: number, y: number, width: number, height: number, radius: number): void {
-      const [across, down] = [width - 2 * radius, height - 2 * radius];
+      const across = width - 2 * radius;
+      const down = height - 2 * radius;
       add("M", x + radius, y);
       for (const way of [1, -1]) {
         add("h", way * across);

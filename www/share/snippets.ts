@@ -26,7 +26,8 @@ export function isTooLongToLink(state: State): boolean {
 }
 
 export function link(state: State, viewer: string): string {
-  const [query, fragment] = [new URLSearchParams({ view: state.view }), new URLSearchParams()];
+  const query = new URLSearchParams({ view: state.view });
+  const fragment = new URLSearchParams();
   for (const [key, value] of given(state)) {
     if (value.length <= MOST_LINKED_CHARACTERS)
       (PRIVATE_KEYS.includes(key) ? fragment : query).set(key, value);

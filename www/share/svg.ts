@@ -30,7 +30,8 @@ function colourReader(): Frame["colour"] {
 
 /** Copies a drawing, with each style written out where it differs from its parent's. */
 function copyDrawing(source: Element, frame: Frame, parent?: CSSStyleDeclaration): Element {
-  const [copy, style] = [source.cloneNode(false) as Element, getComputedStyle(source)];
+  const copy = source.cloneNode(false) as Element;
+  const style = getComputedStyle(source);
   for (const name of ["class", "style", "role", "aria-hidden", "color", ...INHERITED])
     copy.removeAttribute(name);
   for (const name of INHERITED) {
@@ -54,7 +55,8 @@ function copyText(node: Text, style: CSSStyleDeclaration, frame: Frame): Element
     range.setStart(node, index);
     range.setEnd(node, index + letter.length);
     const { x, y, width, height } = frame.box(range.getBoundingClientRect());
-    const [last, baseline] = [lines.at(-1), y + 0.79 * height];
+    const last = lines.at(-1);
+    const baseline = y + 0.79 * height;
     if (width === 0) continue;
     if (last && Math.abs(last.y - baseline) < height / 2) last.text += letter;
     else if (letter.trim()) lines.push({ text: letter, x, y: baseline, right: 0 });

@@ -45,7 +45,7 @@ pub(super) fn select<U: Umpire>(
             // Everyone is in a spider. Each centre but one counts towards both ends, so if there
             // were two, one end could go. The last is exactly where the one sought must be.
             let last = shelf.remove(stock, Side::Above);
-            pour(stock, pool, [last.upper.legs, last.lower.legs], last.centre);
+            fill_places(stock, pool, [last.upper.legs, last.lower.legs], last.centre);
             return Ok(());
         };
 
@@ -56,12 +56,12 @@ pub(super) fn select<U: Umpire>(
             stock.cut_down(centre, 0);
             (dismissed, pool) = pool.split_at_mut(upper.winners + 1);
             above -= dismissed.len();
-            pour(stock, dismissed, [upper.legs, Pile::EMPTY], centre);
+            fill_places(stock, dismissed, [upper.legs, Pile::EMPTY], centre);
             spared = lower.legs;
         } else {
             let size = (lower.winners + 1) << stock.forest.level(centre);
             (pool, dismissed) = pool.split_at_mut(pool.len() - size);
-            pour(stock, dismissed, [Pile::EMPTY, lower.legs], centre);
+            fill_places(stock, dismissed, [Pile::EMPTY, lower.legs], centre);
             spared = upper.legs;
         }
         let player = stock.forest.player(centre) as usize;
@@ -82,7 +82,7 @@ pub(super) fn select<U: Umpire>(
 }
 
 /// Fills `places` with the upper legs, the centre and its knockout, and the lower legs.
-fn pour(stock: &Stock, places: &mut [Player], [upper, lower]: [Pile; 2], centre: Seat) {
+fn fill_places(stock: &Stock, places: &mut [Player], [upper, lower]: [Pile; 2], centre: Seat) {
     let (forest, mut next) = (&stock.forest, 0);
     for root in forest.roots(upper).chain([centre]).chain(forest.roots(lower)) {
         forest.visit(root, &mut |player| {

@@ -73,8 +73,8 @@ pub(super) fn make<U: Umpire>(
     // Step 4: strip the upper half of its knockouts.
     let spider = Spider {
         centre,
-        upper: mount(stock, &work.upper, 0),
-        lower: mount(stock, &work.lower, stock.rounds),
+        upper: pile_legs(stock, &work.upper, 0),
+        lower: pile_legs(stock, &work.lower, stock.rounds),
     };
     contest.note(|view| {
         let outwards = |legs: &[Leg], side: Side| -> Vec<Vec<usize>> {
@@ -167,7 +167,7 @@ impl Work {
             } else {
                 let child = stock.forest.unlink(self.centre);
                 let legs = if side == Side::Above { &mut self.upper } else { &mut self.lower };
-                let leg = harvest(stock, child, side, legs);
+                let leg = keep_side(stock, child, side, legs);
                 legs.push(leg);
             }
         }
@@ -176,7 +176,7 @@ impl Work {
 
 /// Keeps all of a hyperpair that is on `side` of its centre, and returns the rest to stock. What is
 /// kept falls into pairs: the centre's own is returned, and the others go to `legs`.
-fn harvest(stock: &mut Stock, centre: Seat, side: Side, legs: &mut Vec<Leg>) -> Leg {
+fn keep_side(stock: &mut Stock, centre: Seat, side: Side, legs: &mut Vec<Leg>) -> Leg {
     let mut own = (centre, None);
     for step in (0..stock.forest.level(centre) - stock.rounds).rev() {
         if side_at(step) != side {
@@ -184,7 +184,7 @@ fn harvest(stock: &mut Stock, centre: Seat, side: Side, legs: &mut Vec<Leg>) -> 
             continue;
         }
         let child = stock.forest.unlink(centre);
-        match (harvest(stock, child, side, legs), side) {
+        match (keep_side(stock, child, side, legs), side) {
             ((_, None), Side::Above) => own = (child, Some(centre)),
             ((_, None), Side::Below) => own = (centre, Some(child)),
             (pair, _) => legs.push(pair),
@@ -194,7 +194,7 @@ fn harvest(stock: &mut Stock, centre: Seat, side: Side, legs: &mut Vec<Leg>) -> 
 }
 
 /// Cuts each winner's knockout down to `level`, and piles up the legs.
-fn mount(stock: &mut Stock, legs: &[Leg], level: u32) -> Half {
+fn pile_legs(stock: &mut Stock, legs: &[Leg], level: u32) -> Half {
     let mut half = Half { legs: Pile::EMPTY, winners: 0 };
     for &(stronger, weaker) in legs {
         stock.cut_down(stronger, level);

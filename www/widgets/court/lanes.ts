@@ -50,7 +50,8 @@ export class Lanes {
     const tallest = Math.max(...views.map((view) => view.height));
     return html`<div class="lanes" .style=${`grid-template-columns: repeat(${columns}, minmax(0, 1fr)); column-gap: ${LANE_GAP}px`}>
       ${show.lanes.map((replay, lane) => {
-        const [view, at] = [views[lane] as View, show.laneStep(lane, step)];
+        const view = views[lane] as View;
+        const at = show.laneStep(lane, step);
         const height = columns > 1 ? tallest : view.height;
         return html`<div class="lane ${SCHEMES[replay.outcome.scheme].colour} ${size} ${replay.factory ? "wordy" : ""}">
           ${scored ? score(show, replay, at) : nothing}

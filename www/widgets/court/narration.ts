@@ -104,7 +104,8 @@ function dismiss(
 }
 
 function stage({ outcome }: Replay, { stage, played }: Of<"stage">): string {
-  const [players, cost] = [number(stage.players), matches(played)];
+  const players = number(stage.players);
+  const cost = matches(played);
   const streams = outcome.scheme === "stream";
   const groups = outcome.groupSize === 2 ? "pairs" : `groups of ${number(outcome.groupSize)}`;
   return {

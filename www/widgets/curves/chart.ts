@@ -19,7 +19,9 @@ const MARGINS = { marginLeft: 54, marginRight: 16, marginTop: 26 };
 const AXIS_HEIGHT = 38;
 /** The saving is not straight between corners, so it is drawn through points this close in α. */
 const FINENESS = 0.002;
-const [SCHEME, YAO, MUTED] = ["var(--_scheme)", "var(--_yao)", "var(--_muted)"];
+const SCHEME = "var(--_scheme)";
+const YAO = "var(--_yao)";
+const MUTED = "var(--_muted)";
 
 interface Sample {
   alpha: number;
@@ -32,7 +34,8 @@ interface Sample {
 }
 
 function sample(segments: Segment[]): Sample[] {
-  let [schemePart, yaoPart] = [0, 0];
+  let schemePart = 0;
+  let yaoPart = 0;
   return segments.flatMap((segment, at) => {
     const jumps = (curve: "scheme" | "yao"): number =>
       Number(Math.abs(segment[curve][0] - (segments[at - 1]?.[curve][1] ?? 0)) > 1e-9);
@@ -41,7 +44,8 @@ function sample(segments: Segment[]): Sample[] {
     const steps = Math.ceil((segment.alpha[1] - segment.alpha[0]) / FINENESS);
     return Array.from({ length: steps + 1 }, (_, step) => {
       const along = ([from, to]: [number, number]): number => from + ((to - from) * step) / steps;
-      const [scheme, yao] = [along(segment.scheme), along(segment.yao)];
+      const scheme = along(segment.scheme);
+      const yao = along(segment.yao);
       return {
         alpha: along(segment.alpha),
         scheme,

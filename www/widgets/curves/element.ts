@@ -141,7 +141,8 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
   }
 
   protected override exports(): Exports {
-    const [model, { points, settings }] = [this.#model, this.#measurement];
+    const model = this.#model;
+    const { points, settings } = this.#measurement;
     const measured = (): Table => [
       ["alpha", "n", model.groupSize === 2 ? "a1" : "a", "yao"],
       ...points.map(({ alpha, scheme, yao }) => [alpha, settings.n, scheme, yao]),
@@ -212,7 +213,8 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
   }
 
   #loadCourt(alpha: number): void {
-    const [court, { groupSize }] = [this.#court, this.#model];
+    const court = this.#court;
+    const { groupSize } = this.#model;
     if (!court) return;
     const scheme = groupSize === 2 ? { scheme: "a1" } : { scheme: "hyperpairs", groupSize };
     const fresh = { players: undefined, step: undefined, player: undefined };

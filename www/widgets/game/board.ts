@@ -48,7 +48,8 @@ export class Board {
         height,
       };
     }
-    const [frame, { height }] = [this.#frame(), this.#motion];
+    const frame = this.#frame();
+    const { height } = this.#motion;
     const standing = (player: number): string =>
       proof?.player === player
         ? "centre"

@@ -48,18 +48,23 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
     const key = `${n} ${i} ${j}`;
     if (this.#search?.key !== key) {
       this.#search?.game.free();
-      [this.#search, this.#best] = [{ key, game: new Game(n, i, j) }, 0];
+      this.#search = { key, game: new Game(n, i, j) };
+      this.#best = 0;
       this.#resetControls();
     }
-    if (String(results) !== String(this.#position.results))
-      [this.#picked, this.#hinted] = [undefined, []];
+    if (String(results) !== String(this.#position.results)) this.#picked = undefined;
+    this.#hinted = [];
     this.#position = position;
   }
 
   protected override view(): TemplateResult {
-    const [position, game, picked] = [this.#position, this.#game, this.#picked];
+    const position = this.#position;
+    const game = this.#game;
+    const picked = this.#picked;
     const { n, i, j, results, named } = position;
-    const [roster, par, needed] = [new Roster(n), game.needed([]), game.needed(results)];
+    const roster = new Roster(n);
+    const par = game.needed([]);
+    const needed = game.needed(results);
     const beside = this.width >= ROOM_FOR_SIDE && !this.minimal;
     const width = beside ? this.width - SIDE_WIDTH - SIDE_GAP : this.width;
     const ranking = named === undefined ? undefined : game.refute(results, named);
@@ -110,7 +115,8 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
   }
 
   protected override exports(): Exports {
-    const [{ results }, roster] = [this.#position, new Roster(this.#position.n)];
+    const { results } = this.#position;
+    const roster = new Roster(this.#position.n);
     const data = (): Table => [
       ["match", "winner", "loser"],
       ...results.map((result, at) => [at + 1, ...result.map((player) => roster.name(player))]),
@@ -129,7 +135,10 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
   /** Ends the optimal play, and forgets what was picked or said. */
   #resetControls(): void {
     clearTimeout(this.#watching);
-    [this.#watching, this.#picked, this.#naming, this.#remark] = [undefined, undefined, false, ""];
+    this.#watching = undefined;
+    this.#picked = undefined;
+    this.#naming = false;
+    this.#remark = "";
   }
 
   #act(changes: Changes, remark = ""): void {
@@ -148,7 +157,8 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
   }
 
   readonly #press = (player: number): void => {
-    const [first, { n, results }] = [this.#picked, this.#position];
+    const first = this.#picked;
+    const { n, results } = this.#position;
     if (this.#naming) {
       this.#claim({ ...this.#position, named: player });
       return;

@@ -28,7 +28,8 @@ export function drawHistogram(bins: Bin[], trials: number, width: number): Eleme
   const top =
     1.22 * Math.max(...bins.map((bin) => Math.max(share(bin.chance, bin), measured(bin))));
   const inside = bins.filter((bin) => bin.inside);
-  const [from, to] = [(inside[0]?.from ?? 0) + 0.5, (inside.at(-1)?.to ?? 0) + 0.5];
+  const from = (inside[0]?.from ?? 0) + 0.5;
+  const to = (inside.at(-1)?.to ?? 0) + 0.5;
   const bars = {
     x1: (bin: Bin) => bin.from + 0.5,
     x2: (bin: Bin) => bin.to + 0.5,
@@ -36,11 +37,11 @@ export function drawHistogram(bins: Bin[], trials: number, width: number): Eleme
     insetLeft: 0.5,
     insetRight: 0.5,
   };
-  return labelled(width, "A histogram of the pivot's rank, against the window", {
+  return labelled(width, "A histogram of the candidate's rank, against the window", {
     height: 280,
     marginRight: 24,
     x: {
-      label: "The pivot’s true rank in the subset",
+      label: "The candidate’s true rank in the subset",
       labelAnchor: "center",
       labelArrow: false,
       ticks: width < 500 ? 4 : 8,

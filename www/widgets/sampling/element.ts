@@ -104,7 +104,7 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
           ${sizeFields(form, settings)} ${field("seed", "Seed")} ${field("trials", "Trials")}
           <label for="selector">Selector</label>${menu(form, "selector", settings.selector, selectors)}
           ${message(form, "selector")}
-          <p class="muted hint">How A2 picks its pivot from the sample. The paper asks for a deterministic way.</p>
+          <p class="muted hint">How A2 picks its candidate from the sample. The paper asks for a deterministic way.</p>
         </div>
       </div>
 

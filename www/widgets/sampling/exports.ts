@@ -6,8 +6,8 @@ import type { Film } from "./film.js";
 import type { Spread } from "./scaling.js";
 
 export function figuresOf(film: Film, trials: number[], spreads: Spread[]): Figure[] {
-  const draws = film.tries.flatMap(({ draws, pivot }, at) =>
-    draws.map((place) => [at + 1, place + 1, pivot + 1]),
+  const draws = film.tries.flatMap(({ draws, candidate }, at) =>
+    draws.map((place) => [at + 1, place + 1, candidate + 1]),
   );
   const bins = a2Histogram(film.instance.i, film.instance.j, trials).bins.map(
     ({ from, to, inside, count, chance }) => [from + 1, to, String(inside), count, chance],

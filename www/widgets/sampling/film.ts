@@ -7,8 +7,8 @@ import { counted, goal, matches, number, ordinal } from "../../words/format.js";
 export interface Try {
   /** In the order drawn, with repeats. */
   draws: number[];
-  pivot: number;
-  /** Those who play the pivot, in order. */
+  candidate: number;
+  /** Those who play the candidate, in order. */
   swept: number[];
   passed: boolean;
   /** Matches played by the end of the sample's selection. */
@@ -18,7 +18,7 @@ export interface Try {
 /** No more of a sample than this are drawn. */
 export const MOST_DOTS = 260;
 
-const PARTS = ["sample", "pivot", "sweep", "check"] as const;
+const PARTS = ["sample", "candidate", "sweep", "check"] as const;
 export type Part = "start" | "subset" | (typeof PARTS)[number];
 
 export interface Scene {
@@ -56,18 +56,19 @@ export class Film implements Timeline {
       if (event.type === "sample") {
         this.tries.push({
           draws: event.players.map(place),
-          pivot: 0,
+          candidate: 0,
           swept: [],
           passed: false,
           selected: 0,
         });
       } else if (latest && event.type === "sweep") {
-        [latest.pivot, latest.selected] = [place(event.player), played];
+        latest.candidate = place(event.player);
+        latest.selected = played;
       } else if (latest && event.type === "check") latest.passed = event.passed;
       else if (latest && event.type === "match") {
         played++;
         if (event.phase === "sweep")
-          latest.swept.push(place(event.winner) + place(event.loser) - latest.pivot);
+          latest.swept.push(place(event.winner) + place(event.loser) - latest.candidate);
       }
     }
     this.last = 1 + PARTS.length * this.tries.length;
@@ -95,21 +96,20 @@ export class Film implements Timeline {
   /** The matches played when `share` of a step is done. */
   matches(step: number, share: number): number {
     const { part, at } = this.scene(step);
-    const [before, { selected, swept }] = [this.tries[at - 1], this.tries[at] as Try];
+    const before = this.tries[at - 1];
+    const { selected, swept } = this.tries[at] as Try;
     const start = before ? before.selected + before.swept.length : 0;
-    if (part === "pivot") return start + Math.floor(share * (selected - start));
+    if (part === "candidate") return start + Math.floor(share * (selected - start));
     if (part === "sweep") return selected + Math.floor(share * swept.length);
     return part === "check" ? selected + swept.length : start;
   }
 
   narrate(step: number): string {
-    const [{ part, at }, { n, i, j }, { subset, sample, above }] = [
-      this.scene(step),
-      this.instance,
-      this.attempt,
-    ];
-    const { draws, pivot, swept, passed } = this.tries[at] as Try;
-    const counts = `The pivot has ${number(pivot)} above and ${number(subset - 1 - pivot)} below, and needs ${number(i)} and ${number(j)}.`;
+    const { part, at } = this.scene(step);
+    const { n, i, j } = this.instance;
+    const { subset, sample, above } = this.attempt;
+    const { draws, candidate, swept, passed } = this.tries[at] as Try;
+    const counts = `The candidate has ${number(candidate)} above and ${number(subset - 1 - candidate)} below, and needs ${number(i)} and ${number(j)}.`;
     switch (part) {
       case "start":
         return `${number(n)} players stand in their true order, which A2 cannot see. It wants one who is ${goal({ i, j })}.`;
@@ -117,10 +117,10 @@ export class Film implements Timeline {
         return `A2 takes ${subset === n ? "all" : "any"} ${number(subset)} of them: i\u00a0+\u00a0j, and ${number(subset - i - j)} to spare. The spares open a window, and anyone in it will do.`;
       case "sample":
         return `${at > 0 ? `Attempt ${at + 1} draws a fresh sample` : "It draws a sample"} of ${number(sample)} at random, with ${counted(sample - new Set(draws).size, "repeat")}. That takes no matches.${sample > MOST_DOTS ? ` The first ${MOST_DOTS} are shown.` : ""}`;
-      case "pivot":
-        return `It selects the ${ordinal(above + 1)} best of the sample, as the pivot. If the sample is typical, that player is inside the window.`;
+      case "candidate":
+        return `It selects the ${ordinal(above + 1)} best of the sample, as the candidate. If the sample is typical, that player is inside the window.`;
       case "sweep":
-        return `The sample is already on its two sides. The other ${number(swept.length)} play the pivot, once each.`;
+        return `The sample is already on its two sides. The other ${number(swept.length)} play the candidate, once each.`;
       case "check": {
         if (!passed)
           return `${counts} It missed the window, so ${step < this.last ? "A2 tries again" : "A2 gives way to Yao"}.`;

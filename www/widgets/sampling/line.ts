@@ -6,7 +6,8 @@ import { type Film, MOST_DOTS, type Scene, type Try } from "./film.js";
 export const LINE_HEIGHT = 250;
 const MARGIN = 14;
 /** The middle of the row of players, and half its height. */
-const [ROW, HALF] = [140, 15];
+const ROW = 140;
+const HALF = 15;
 /** Pixels for each player drawn. Where there are more players, a regular few stand for all. */
 const TICK_ROOM = 2.5;
 
@@ -19,7 +20,7 @@ function eased(share: number): number {
 
 /** How far the picture has got through each part, from 0 to 1. */
 function progress({ part }: Scene, share: number): Record<Scene["part"], number> {
-  const order = ["start", "subset", "sample", "pivot", "sweep", "check"] as const;
+  const order = ["start", "subset", "sample", "candidate", "sweep", "check"] as const;
   const done = order.map((each, at) => [
     each,
     each === part ? share : Number(at < order.indexOf(part)),
@@ -28,24 +29,27 @@ function progress({ part }: Scene, share: number): Record<Scene["part"], number>
 }
 
 export function line(film: Film, scene: Scene, share: number, width: number): SVGTemplateResult {
-  const [{ n, i, j }, { subset }] = [film.instance, film.attempt];
+  const { n, i, j } = film.instance;
+  const { subset } = film.attempt;
   const now = film.tries[scene.at] as Try;
   const done = progress(scene, share);
   const across = width - 2 * MARGIN;
   const x = (place: number): number => MARGIN + ((place + 0.5) / subset) * across;
   // The others leave first, and then the subset closes up.
-  const [leaving, closing] = [eased(2 * done.subset), eased(2 * done.subset - 1)];
+  const leaving = eased(2 * done.subset);
+  const closing = eased(2 * done.subset - 1);
   const size = n + (subset - n) * closing;
-  const [left, right] = [MARGIN + (i / size) * across, width - MARGIN - (j / size) * across];
+  const left = MARGIN + (i / size) * across;
+  const right = width - MARGIN - (j / size) * across;
 
   const placed = new Set([
-    ...(done.pivot > 0.6 ? now.draws : []),
+    ...(done.candidate > 0.6 ? now.draws : []),
     ...now.swept.slice(0, Math.floor(done.sweep * now.swept.length)),
   ]);
-  placed.delete(now.pivot);
+  placed.delete(now.candidate);
   const sideOf = (place: number): Side =>
-    !placed.has(place) ? "unknown" : place < now.pivot ? "above" : "below";
-  const above = [...placed].filter((place) => place < now.pivot).length;
+    !placed.has(place) ? "unknown" : place < now.candidate ? "above" : "below";
+  const above = [...placed].filter((place) => place < now.candidate).length;
 
   const ticks: Record<Side | "out", string> = { above: "", below: "", unknown: "", out: "" };
   const every = Math.ceil((n * TICK_ROOM) / across);
@@ -74,15 +78,15 @@ export function line(film: Film, scene: Scene, share: number, width: number): SV
     <text x=${width - MARGIN} y=${ROW + 42} text-anchor="end">▼ bottom ${number(j)}</text>
     <text class="window-label" x=${Math.max(112, Math.min(width - 138, (left + right) / 2))} y=${ROW + 42}>${closing < 1 ? "mediocre" : "window"}</text>
     ${dots(now, done, x, across)}
-    ${film.tries.slice(0, scene.at).map(({ pivot }) => svg`<text class="missed" x=${x(pivot)} y=${ROW + 6}>✕</text>`)}
-    ${done.pivot > 0.6 ? pivotMark(now, done, x(now.pivot), width) : nothing}
+    ${film.tries.slice(0, scene.at).map(({ candidate }) => svg`<text class="missed" x=${x(candidate)} y=${ROW + 6}>✕</text>`)}
+    ${done.candidate > 0.6 ? candidateMark(now, done, x(now.candidate), width) : nothing}
     ${meter("above", above, i, MARGIN, across / 2 - 8)}
     ${meter("below", placed.size - above, j, width / 2 + 8, across / 2 - 8)}`;
 }
 
 /** The sample, heaped above the line in the order drawn. */
 function dots(
-  { draws, pivot }: Try,
+  { draws, candidate }: Try,
   done: Record<Scene["part"], number>,
   x: (place: number) => number,
   across: number,
@@ -98,25 +102,35 @@ function dots(
     if (risen === 0) return [];
     const y = ROW + (-34 - height * pitch) * risen;
     const side =
-      done.pivot <= 0.6 ? "" : place < pivot ? "above" : place > pivot ? "below" : "pivot";
+      done.candidate <= 0.6
+        ? ""
+        : place < candidate
+          ? "above"
+          : place > candidate
+            ? "below"
+            : "candidate";
     return [
       svg`<circle class="draw ${side}" cx=${(column + 0.5) * pitch} cy=${y} r=${0.44 * pitch} />`,
     ];
   });
 }
 
-function pivotMark(
+function candidateMark(
   { passed }: Try,
   done: Record<Scene["part"], number>,
   x: number,
   width: number,
 ): SVGTemplateResult {
   const [kind, text] =
-    done.check === 0 ? ["", "pivot"] : passed ? ["", "✓ in the window"] : ["failed", "✕ missed"];
+    done.check === 0
+      ? ["", "candidate"]
+      : passed
+        ? ["", "✓ in the window"]
+        : ["failed", "✕ missed"];
   const half = 9 + 3.8 * text.length;
   const centre = Math.max(half + 2, Math.min(width - half - 2, x));
-  return svg`<g class="pivot-mark ${kind}">
-    <path d="M${x} 30V${30 + (ROW - 4) * eased((done.pivot - 0.6) / 0.4)}" />
+  return svg`<g class="candidate-mark ${kind}">
+    <path d="M${x} 30V${30 + (ROW - 4) * eased((done.candidate - 0.6) / 0.4)}" />
     <rect x=${centre - half} y="10" width=${2 * half} height="22" rx="6" />
     <text x=${centre} y="25.5">${text}</text>
   </g>`;

@@ -5,7 +5,7 @@ import type { Work } from "../../kit/job.js";
 /** Players dealt in one batch: a few hundredths of a second's worth. */
 const BATCH_PLAYERS = 400_000;
 
-/** For each of `times` seeds from the instance's own, how many are above the pivot. */
+/** For each of `times` seeds from the instance's own, how many are above the candidate. */
 export function runTrials(instance: Instance, times: number): Work<number> {
   return async function* (tasks) {
     const size = Math.min(1000, Math.ceil(BATCH_PLAYERS / instance.n));

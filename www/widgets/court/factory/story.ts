@@ -76,7 +76,8 @@ function hyperpair(replay: Replay, at: number, { centre }: Of<"hyperpair">): str
       : "Pairs from the stock now play that centre.";
   if (!known)
     return `The hyperpair is ready, with ${replay.roster.name(centre)} as its centre. ${next}`;
-  const [above, below] = [known.above[centre] ?? 0, known.below[centre] ?? 0];
+  const above = known.above[centre] ?? 0;
+  const below = known.below[centre] ?? 0;
   // One side counts whole knockouts, the centre's own among them.
   const winners = (players: number): number => (players + 1) / knockout(replay, at) - 1;
   const [up, down] = replay.at(at).factory?.mirrored
@@ -108,7 +109,8 @@ function prune(replay: Replay, at: number, { above, below }: Of<"prune">): strin
 }
 
 function spider(replay: Replay, at: number, { centre, above, cut }: Of<"spider">): string {
-  const [name, k] = [replay.roster.name(centre), above.flat().length];
+  const name = replay.roster.name(centre);
+  const k = above.flat().length;
   const hasKnockouts = knockout(replay, at) > 1;
   if (k === 0)
     return `${name} is a lone centre: a spider with no legs${hasKnockouts ? ", only the knockout that it came through" : ""}.`;
@@ -168,7 +170,8 @@ export function tellDismissal(
   { players, side }: Of<"dismiss">,
 ): string {
   const { centre = 0 } = replay.at(at);
-  const [name, too] = [replay.roster.name(centre), side === "above" ? "too strong" : "too weak"];
+  const name = replay.roster.name(centre);
+  const too = side === "above" ? "too strong" : "too weak";
   if (players.length === 1) return `So ${name} is ${too}, and leaves the pool.`;
   return `So ${name} is ${too}, and so is the half ${side} it. These ${number(players.length)} leave the pool.`;
 }

@@ -35,7 +35,8 @@ function stand(replay: Replay, step: number): { size: number; depths?: number[] 
   if (step === 0) return { size: n };
   if (step === replay.last)
     return { size: n, depths: replay.ranks.map((rank) => (rank - 0.5) / n) };
-  const [{ above, below }, size] = [replay.known(step), replay.size(step)];
+  const { above, below } = replay.known(step);
+  const size = replay.size(step);
   return {
     size,
     depths: Array.from(above, (count, player) => depth(count, below[player] ?? 0, size)),
@@ -53,7 +54,8 @@ export function layOutDots(replay: Replay, step: number, width: number, height: 
     );
     return { x, y, radius: 0.36 * scale, bench: height, zones } as DotLayout;
   }
-  const [{ n }, { size, depths }] = [replay.instance, stand(replay, step)];
+  const { n } = replay.instance;
+  const { size, depths } = stand(replay, step);
   const across = width - 2 * MARGIN;
   // Dots may fill about a fifth of the court.
   const pitch = Math.min(20, Math.sqrt((0.2 * across * height) / n));

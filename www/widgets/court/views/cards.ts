@@ -117,7 +117,8 @@ export class CardsView implements View {
           click.stopPropagation();
           this.host.select(player === moment.selected ? undefined : player);
         };
-        const [{ cardWidth }, note] = [this.#room, this.#note(step, known, player, role, lit)];
+        const { cardWidth } = this.#room;
+        const note = this.#note(step, known, player, role, lit);
         return svg`<g class="card ${classes.filter(Boolean).join(" ")}" @click=${choose}
           transform="translate(${centre.x.toFixed(1)} ${centre.y.toFixed(1)}) scale(${frame.scale.toFixed(3)})">
           <title>${replay.roster.name(player)}</title>
@@ -157,7 +158,8 @@ export class CardsView implements View {
 
   /** Starts a new motion if the step has changed, from wherever the players now are. */
   #aim({ step, time, height }: Moment): Motion {
-    const [last, { replay }] = [this.#motion, this];
+    const last = this.#motion;
+    const { replay } = this;
     if (last?.step === step && last.height === height) return last;
     const { event, matches } = replay.at(step);
     let meeting: Motion["meeting"];
@@ -176,7 +178,8 @@ export class CardsView implements View {
   }
 
   #layOut(step: number, height: number, meeting?: Edge): Frame {
-    const [{ replay }, { width, scale, cardWidth }] = [this, this.#room];
+    const { replay } = this;
+    const { width, scale, cardWidth } = this.#room;
     const floor = replay.floor(step, meeting);
     if (!floor) return layOut({ ...replay.picture(step), meeting }, this.#room, height);
     const styles = cardStyles(cardWidth, meeting);

@@ -3,7 +3,7 @@
 import { html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { courtLines } from "../../../diagram/chalk.js";
-import type { Tint, Tree } from "../../../engine/engine.js";
+import type { Floor, Tint, Tree } from "../../../engine/engine.js";
 import type { Repaintable } from "../../../share/exports.js";
 import { type DotLayout, layOutDots } from "../layout/dots.js";
 import type { Replay, Role } from "../replay.js";
@@ -35,6 +35,14 @@ interface Scene {
   /** The parts of spiders, unless someone is lit. */
   byTint: Record<Tint, number[]>;
   lit: Highlight | undefined;
+}
+
+/** In order of winner, so that the sample of lines drawn does not change as trees move about. */
+function keptEdges({ trees }: Floor): number[] {
+  const edges = Object.values<Tree[]>({ ...trees }).flatMap((place) =>
+    place.flatMap((tree) => tree.edges),
+  );
+  return edges.sort((a, b) => a[0] - b[0]).flat();
 }
 
 export class DotsView implements View {
@@ -94,12 +102,8 @@ export class DotsView implements View {
         else if (!lit?.standings.has(player))
           byRole[floor && role === "pool" ? "plain" : role].push(player);
       });
-      const kept =
-        floor &&
-        Object.values<Tree[]>({ ...floor.trees })
-          .flat()
-          .flatMap((tree) => tree.edges.flat());
-      const edges = lit?.certificate.matches.flat() ?? kept ?? replay.known(step).edges;
+      const edges =
+        lit?.certificate.matches.flat() ?? (floor && keptEdges(floor)) ?? replay.known(step).edges;
       this.#scene = { key, layout, edges, byRole, byTint, lit };
     }
     return this.#scene;
@@ -151,8 +155,10 @@ export class DotsView implements View {
     moment: Moment,
     moving: boolean,
   ): void {
-    const [{ width, height, replay }, scene] = [this, this.#sceneAt(moment)];
-    const [style, paint] = [getComputedStyle(canvas), paintOf(canvas)];
+    const { width, height, replay } = this;
+    const scene = this.#sceneAt(moment);
+    const style = getComputedStyle(canvas);
+    const paint = paintOf(canvas);
     const { x, y } = (moving && this.#now) || scene.layout;
     const pen = new Pen(context, x, y, paint);
     const { radius, bench, zones } = scene.layout;
