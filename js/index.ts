@@ -235,7 +235,8 @@ export function lowerBounds(i: number, j: number): LowerBounds {
 export function solve(options: SolveOptions): Solved {
   const given = check.options(options, ["n", "i", "j", "memory", "onProgress", "signal"]);
   const n = check.wholeOrInfinity("n", given.n, 1, limit());
-  const [i, j] = [count("i", given.i), count("j", given.j)];
+  const i = count("i", given.i);
+  const j = count("j", given.j);
   const cap =
     given.memory === undefined ? undefined : check.whole("memory", given.memory, 2 ** 16, 2 ** 31);
   const onProgress = check.optional(
