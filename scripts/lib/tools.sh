@@ -50,10 +50,15 @@ compile_trunk() {
     compile_tool 0 trunk $TRUNK_VERSION --locked --no-default-features "$@"
 }
 
-# Trunk compiles much sooner without TLS and its minifier of HTML, and the project needs neither.
+# The project needs neither TLS nor Trunk's minifiers, and both are slow to compile. The minifiers
+# are not optional features, so empty crates stand in for them.
 ensure_trunk() {
   has_trunk && return
-  compile_trunk --config "patch.crates-io.minify-html.path='$PWD/scripts/lib/no-minify-html'"
+  local crate patches=()
+  for crate in lightningcss minify-html oxipng; do
+    patches+=(--config "patch.crates-io.$crate.path='$PWD/scripts/lib/no-minifiers/$crate'")
+  done
+  compile_trunk "${patches[@]}"
   touch "$TRUNK_IS_SLIM"
 }
 

@@ -206,7 +206,7 @@ test("the real Trunk runs under NO_COLOR=1", () => {
   expect(execFileSync("bash", ["-c", script], { encoding: "utf8" })).toContain("index.html");
 });
 
-test("Trunk is compiled without its minifier of HTML, until that is asked for", ({ system }) => {
+test("Trunk is compiled without its minifiers, until they are asked for", ({ system }) => {
   expect(system.run("scripts/build").calls).toContain("patch.crates-io.minify-html.path");
   const { calls } = system.run("scripts/build --minify");
   expect(calls).toContain("--features rustls trunk");

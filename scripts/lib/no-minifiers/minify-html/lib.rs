@@ -14,6 +14,5 @@ impl Cfg {
 }
 
 pub fn minify(html: &[u8], _: &Cfg) -> Vec<u8> {
-    eprintln!("warning: this Trunk does not minify HTML; `scripts/setup --full-trunk` compiles one that does");
     html.to_vec()
 }
