@@ -52,8 +52,10 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
       this.#best = 0;
       this.#resetControls();
     }
-    if (String(results) !== String(this.#position.results)) this.#picked = undefined;
-    this.#hinted = [];
+    if (String(results) !== String(this.#position.results)) {
+      this.#picked = undefined;
+      this.#hinted = [];
+    }
     this.#position = position;
   }
 
