@@ -113,7 +113,7 @@ fn faults(sources: &Sources) -> Vec<String> {
                     faults.push(format!("{name} imports from a higher layer: {written}"));
                 }
                 Some(other) if other != *module => {
-                    drop(imports.entry(module).or_default().insert(other))
+                    imports.entry(module).or_default().insert(other);
                 }
                 _ => {}
             }
