@@ -99,7 +99,13 @@ impl<E: Entrant> Draw<E> {
     fn winner<U: Umpire>(&self, contest: &mut Contest<U>, a: u32, b: u32) -> Result<u32, U::Error> {
         let player = |seat: u32| self.seats[seat as usize].player();
         let a_advances = b == EMPTY || (a != EMPTY && contest.beats(player(a), player(b))?);
-        Ok(if a_advances { a } else { b })
+        if a_advances {
+            // This keeps the choice a branch. The processor can then guess it, and fetch the next
+            // round's players while it waits for these.
+            std::hint::black_box(());
+            return Ok(a);
+        }
+        Ok(b)
     }
 }
 
