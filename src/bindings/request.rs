@@ -51,7 +51,7 @@ extern "C" {
 }
 
 impl Request {
-    /// Serde could do this, but its error messages would add 10 KB to the page's first screen.
+    /// Serde could do this, but its error messages would weigh on the page's first screen.
     pub fn read(request: &Ts<Self>) -> Self {
         let fields: Fields = request.js_value().unchecked_into();
         Self {
