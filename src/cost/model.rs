@@ -129,7 +129,7 @@ impl CostModel {
 
     /// For the scheme and for Yao: the share of the players in the pool, and the matches for each
     /// player that form it.
-    fn pools(&self, alpha: f64) -> [(f64, f64); 2] {
+    pub(crate) fn pools(&self, alpha: f64) -> [(f64, f64); 2] {
         let size = self.group_size as f64;
         [(1.0 / size, 1.0 - 1.0 / size), (self.least(alpha), 0.0)]
     }

@@ -1,4 +1,6 @@
-//! The paper's instance i = αn, j = (1 − Gα)n − 1, in whole numbers.
+//! Instances in whole numbers: the paper's i = αn, j = (1 − Gα)n − 1, and others at a new size.
+
+use crate::base::Problem;
 
 /// The corners of the curves are fractions with smaller denominators, or are not fractions at all.
 const MOST_DENOMINATOR: usize = 2000;
@@ -52,4 +54,33 @@ pub(crate) fn instances_along(n: usize, group_size: usize) -> Vec<Sizes> {
         }
     }
     instances
+}
+
+/// The same target among `n` players. It keeps the shares of i and of j + 1 and rounds them down, so
+/// that a scheme which had just enough players still has.
+pub(crate) fn scaled(from: Problem, n: usize) -> Sizes {
+    let share = |part: usize| (part as u64 * n as u64 / from.n as u64) as usize;
+    if from.i > from.j {
+        return Sizes { n, i: share(from.i + 1).saturating_sub(1), j: share(from.j) };
+    }
+    Sizes { n, i: share(from.i), j: share(from.j + 1).saturating_sub(1) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_scaled_target_always_fits_and_still_leaves_room_for_a1() {
+        for (n, i, j) in [(12, 2, 7), (12, 7, 2), (20, 5, 9), (35, 17, 17), (1, 0, 0), (9, 0, 8)] {
+            let had_room = i + j + i.min(j) < n;
+            for size in (1..200).chain([crate::MAX_PLAYERS]) {
+                let new = scaled(Problem { n, i, j }, size);
+                assert!(new.i + new.j < size);
+                assert!(!had_room || new.i + new.j + new.i.min(new.j) < size);
+            }
+        }
+        let Sizes { i, j, .. } = scaled(Problem { n: 20, i: 5, j: 9 }, 400);
+        assert_eq!((i, j), (100, 199));
+    }
 }

@@ -1,5 +1,6 @@
 //! A run, with what the page says about it.
 
+use super::payoff::{Payoff, payoff};
 use super::ranks::rank_of;
 use crate::api::{Finder, Players, Run};
 use crate::base::Error;
@@ -14,6 +15,8 @@ pub(crate) struct Observed {
     /// The true rank of the answer, where 1 is the best.
     pub rank: Option<usize>,
     pub cause: Option<Cause>,
+    /// Only a traced run has one.
+    pub payoff: Option<Payoff>,
 }
 
 /// A `Fallback` with its numbers, for the page to word. The package has only its English text.
@@ -54,5 +57,6 @@ pub(crate) fn observe(
     let mut report = |played| report(played, (played as f64 / expected).min(0.99));
     let (run, values) = finder.observe(players, i, j, traced, &mut report)?;
     let rank = run.player.map(|player| rank_of(&values, player));
-    Ok(Observed { rank, cause: run.fallback.map(Cause::from), run })
+    let payoff = run.trace.as_ref().and_then(|trace| payoff(problem.n, trace));
+    Ok(Observed { rank, payoff, cause: run.fallback.map(Cause::from), run })
 }

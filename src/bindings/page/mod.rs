@@ -2,6 +2,7 @@
 
 mod curves;
 mod exact;
+mod lesson;
 mod lists;
 mod runs;
 mod sampling;
