@@ -1,6 +1,9 @@
 // Defines the widgets that stand further down the page, which the site fetches after its first screen.
-import "./widgets/curves/element.js";
 import "./widgets/game/element.js";
+import "./widgets/ladder/element.js";
+import "./widgets/ledger/element.js";
+import "./widgets/shuffles/element.js";
+import "./widgets/curves/element.js";
 import "./widgets/bounds/element.js";
 import "./widgets/players/element.js";
 import "./widgets/sampling/element.js";

@@ -88,7 +88,8 @@ const ascii = script.replace(
 );
 writeFileSync(join(staging, "mediocre.js"), ascii);
 
-const sheets = (await styles("www/kit/theme.css")) + (await styles("www/page.css"));
+const pageStyles = ["www/kit/theme.css", "www/page.css", "www/sketches.css"];
+const sheets = (await Promise.all(pageStyles.map(styles))).join("");
 const page = readFileSync("www/index.html", "utf8")
   .replace(/^.*(data-trunk|rel="preload"|type="module"|Trunk).*\n/gm, "")
   .replace("</head>", () => `<style>${sheets}</style></head>`)

@@ -1,8 +1,8 @@
 import { expect, test } from "@playwright/test";
 import { compareCurves, instanceAt, observe } from "../../www/engine/engine.js";
 import { DEFAULTS } from "../../www/widgets/court/settings.js";
-import { parseAlpha, writeAlpha } from "../../www/widgets/curves/alpha.js";
 import { whoWins } from "../../www/widgets/curves/summary.js";
+import { parseAlpha, writeAlpha } from "../../www/words/alpha.js";
 import { loadEngine } from "../support/shows.js";
 
 test.beforeAll(loadEngine);
@@ -46,7 +46,7 @@ test("the summary names where each scheme wins", () => {
       " ",
     );
   expect(say({})).toBe(
-    "It is cheaper at every α inside the range. The greatest saving is 11.1%, at α = 0.25.",
+    "It is cheaper at every α between 0 and 1/3. The greatest saving is 11.1%, at α = 0.25.",
   );
   expect(say({ cap: 2.95 })).toContain("Yao is cheaper from 39/118 (0.3305) to 1/3 (0.3333).");
   expect(say({ tuned: false })).toMatch(/^Yao is cheaper on \d+ ranges/);

@@ -1,6 +1,7 @@
 import { expect, test } from "@playwright/test";
 import { catalogue } from "../../www/engine/engine.js";
 import { narrate } from "../../www/widgets/court/narration.js";
+import { verdict } from "../../www/widgets/court/verdict.js";
 import { loadEngine, showOf } from "../support/shows.js";
 
 test.beforeAll(loadEngine);
@@ -90,5 +91,5 @@ test("an adversary is named at the start and the end, and is not called the same
   const [replay] = show.lanes;
   expect(narrate(replay, 0)).toContain("an adversary who makes up the ranking");
   expect(narrate(replay, replay.last)).toContain("settles on a ranking that fits every result");
-  expect(show.verdict()).toContain("against this adversary");
+  expect(verdict(show)).toContain("against this adversary");
 });

@@ -18,7 +18,7 @@ const WRONG = {
   "www/lists/box.ts": "../widgets/game/report.js",
   "www/widgets/game/board.ts": "../court/steps.js",
   "www/widgets/court/views/pen.ts": "../../game/report.js",
-  "www/widgets/curves/alpha.ts": "../../address.js",
+  "www/widgets/curves/cursor.ts": "../../address.js",
   "www/widgets/bounds/table.ts": "#wasm",
   "www/widgets/new/element.ts": "../game/report.js",
 };

@@ -1,5 +1,8 @@
 import { expect, test } from "@playwright/test";
+import { implies } from "../../www/engine/engine.js";
 import { narrate } from "../../www/widgets/court/narration.js";
+import { reason } from "../../www/widgets/court/reasons.js";
+import { verdict } from "../../www/widgets/court/verdict.js";
 import { Roster } from "../../www/words/roster.js";
 import { everyMethod, loadEngine, showOf } from "../support/shows.js";
 
@@ -17,9 +20,55 @@ test("the story of the first figure", () => {
     "A1 takes all 12 players. They walk into pairs.",
     "Bo beats Ada, and goes on.",
     "The 6 winners form the pool. A tournament will pick out the 3rd best of them.",
-    "Cleo is mediocre. The matches played prove that at least 2 are better and at least 7 are worse.",
+    "Cleo is mediocre.",
     "The ranking is revealed. Cleo is 3rd of 12: not in the top 2 and not in the bottom 7.",
   ]);
+});
+
+function reasons(settings) {
+  const [replay] = showOf(settings).lanes;
+  return replay.steps.map((_, step) => reason(replay, step));
+}
+
+test("the reasons say who comes along for nothing, and how the proof adds up", () => {
+  const given = reasons({});
+  expect(given[2]).toBe("If Bo ends up below the answer, Ada comes along for nothing.");
+  expect(given).toContain("Their partner could be on either side of the answer, and is wasted.");
+  expect(given[18]).toBe(
+    "Above are 2 stronger winners. Below are 3 weaker winners, 3 partners who come free with them, and Cleo's own partner: 3 + 3 + 1 = 7. The 2 partners of those above are wasted.",
+  );
+  expect(reasons({ i: 7, j: 2 }).at(-2)).toMatch(
+    /^Below are 2 weaker losers. Above are 3 stronger losers, .* = 7\./,
+  );
+  expect(reasons({ n: 24, j: 15, scheme: "hyperpairs" }).at(-2)).toMatch(
+    /3 \+ 9 \+ 3 = 15\. The 6 partners/,
+  );
+  const withBye = Array.from({ length: 30 }, (_, seed) => reasons({ n: 11, j: 6, seed }).at(-2));
+  expect(new Set(withBye.map((text) => /= \d+[^.]*/.exec(text)[0]))).toEqual(
+    new Set(["= 6", "= 7, and 6 would do"]),
+  );
+});
+
+test("a folded run keeps its steps' numbers and counts, and draws only what its matches imply", () => {
+  for (const method of everyMethod()) {
+    for (const [i, j] of [
+      [5, 25],
+      [20, 4],
+    ]) {
+      const settings = { n: 64, i, j, seed: 3, ...method };
+      const whole = showOf(settings).own;
+      const { own, kept } = showOf(settings, false, true);
+      expect(own.steps.map(({ matches }) => matches)).toEqual(
+        whole.steps.map(({ matches }) => matches),
+      );
+      const selectorsOwn = ({ event, pool }) => pool && !["pool", "selected"].includes(event.type);
+      expect(kept.map((step) => own.at(step)).filter(selectorsOwn)).toEqual([]);
+      const real = whole.picture(whole.last).edges.flat();
+      const unproved = own.picture(own.last).edges.filter(([a, b]) => !implies(64, real, a, b));
+      expect(unproved).toEqual([]);
+      if (own.outcome.player !== undefined) expect(own.spotlight(own.last).below).toHaveLength(j);
+    }
+  }
 });
 
 test("a mirror and a fallback are told", () => {
@@ -41,12 +90,19 @@ test("every step of every method has a whole sentence, in one run or a race", ()
       [70, 8, 30],
       [3000, 300, 1000],
     ]) {
-      for (const race of [false, true]) {
-        const show = showOf({ n, i, j, ...method }, race);
-        const sentences = [show.verdict()];
+      for (const [race, folded] of [
+        [false, false],
+        [true, false],
+        [false, true],
+        [true, true],
+      ]) {
+        const show = showOf({ n, i, j, ...method }, race, folded && n <= 2000);
+        const sentences = [verdict(show)];
         show.lanes.forEach((replay, lane) => {
-          for (let step = 0; step <= show.last; step++)
-            sentences.push(narrate(replay, show.laneStep(lane, step)));
+          for (let step = 0; step <= show.last; step++) {
+            const at = show.laneStep(lane, step);
+            sentences.push(`${narrate(replay, at)} ${reason(replay, at)}`.trim());
+          }
           expect(replay.at(show.laneStep(lane, show.last)).matches).toBe(
             replay.outcome.comparisons,
           );
@@ -81,7 +137,7 @@ test("the verdict says when A1 wins, ties and loses", () => {
     const show = showOf({ seed }, true);
     const [yao, a1] = show.lanes.map((lane) => lane.outcome.comparisons);
     const words = a1 < yao ? `A1 saves ${yao - a1}` : a1 > yao ? "A1 loses here" : "just as many";
-    expect(show.verdict()).toContain(words);
+    expect(verdict(show)).toContain(words);
     seen.add(Math.sign(a1 - yao));
   }
   expect(seen.size).toBe(3);

@@ -14,6 +14,12 @@ const STATES = [
   ["view=court&n=9000&i=600&j=1500&scheme=stream", ".verdict"],
   ["view=curves&measure&n=500", "[role=status]:has-text('33 values')"],
   ["view=curves&groupSize=4&controls=minimal", ".chart"],
+  ["view=court&n=20&i=5&j=9&selector=dor-zwick&race&seed=2&selection=folded&step=27", ".wasted"],
+  ["view=ladder", ".squad"],
+  ["view=ladder&i=9&j=10&controls=minimal", ".short"],
+  ["view=ledger&price=1.5", ".bill"],
+  ["view=ledger&price=paper&alpha=x", ".error"],
+  ["view=shuffles&chosen=7", ".narration"],
   ["view=bounds", "dd.scheme-a1:has-text('1')"],
   ["view=game&results=0-1.2-3.0-2&named=2", ".refutation"],
   ["view=players#players=name,rank%0AA,1%0AB,2%0AC,2%0AD,x%0AE,5", ".proof"],
@@ -56,7 +62,12 @@ for (const [colorScheme, width] of [
     await page.setViewportSize({ width, height: 800 });
     await page.emulateMedia({ colorScheme });
     await page.goto((await host.serve()).dist);
-    await expect(page.locator(".card")).toHaveCount(12);
+    await expect(page.locator("#court .card")).toHaveCount(12);
+    await page.keyboard.press("Control");
+    await expect(page.locator("#shuffles .piles")).toBeVisible();
+    await page.locator("main details:not(.fold)").evaluateAll((folds) => {
+      for (const fold of folds) fold.open = true;
+    });
     expect(await violations(page)).toEqual([]);
     await button(page.locator("#court"), "Share").click();
     await expect(page.getByRole("dialog")).toBeInViewport({ ratio: 1 });
@@ -72,6 +83,9 @@ test("Tab reaches every control of every widget, each with a visible ring, and n
   for (const [view, settled] of [
     ["court", ".card"],
     ["curves", ".chart"],
+    ["ladder", ".squad"],
+    ["ledger", ".bill"],
+    ["shuffles", ".piles"],
     ["bounds", "td button"],
     ["game", ".card"],
     ["players#players=Fig%0AKiwi%0APear%0APlum", ".options"],

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { button, inAddress, test, type } from "../support/page.js";
+import { button, inAddress, test, type, unfold } from "../support/page.js";
 
 // People keep links. These must open the same thing in every release.
 const STORED_LINKS = [
@@ -36,6 +36,8 @@ test("a reload comes back to the same step, and leaves foreign names alone", asy
   await court.getByLabel("Selector").selectOption("quickselect");
   await button(court, "New seed").click();
   await type(court.locator("#step"), "25");
+  await page.locator("#groups-title").click();
+  await unfold(page.locator("#groups"));
   await button(page.locator("#groups"), "2.95").click();
   await inAddress(page, "step").toBe("25");
   await inAddress(page, "groups.cap").toBe("2.95");
@@ -54,7 +56,7 @@ test("Back returns to the last run, at the step where it was left", async ({
   await open();
   await type(court.locator("#step"), "8");
   await inAddress(page, "step").toBe("8");
-  await button(court, "Fig. 4").click();
+  await button(court, "Groups of four").click();
   await button(court, "Next step").click();
   await inAddress(page, "step").toBe("1");
   await page.goBack();

@@ -30,7 +30,7 @@ test("pause, step, jump and scrub keep the sentence, the line and the count toge
   };
   await page.clock.pauseAt(Date.now() + 600_000);
   await button(court, "Play").click();
-  await page.clock.runFor(2600);
+  await page.clock.runFor(4400);
   await expect(court.locator(".ball")).toHaveCount(0);
   await page.clock.runFor(300);
   await expect(court.locator(".ball")).toHaveCount(1);
@@ -69,9 +69,9 @@ test("selecting a player shows who is known to be above and below", async ({
 test("presets load the paper's three figures", async ({ court, open }) => {
   await open("?n=30&step=4");
   for (const [name, n, line] of [
-    ["Fig. 1, right", 11, "11 players in pairs"],
-    ["Fig. 4", 24, "24 players in groups of 4"],
-    ["Fig. 1, left", 12, "12 players in pairs"],
+    ["An odd player out", 11, "11 players in pairs"],
+    ["Groups of four", 24, "24 players in groups of 4"],
+    ["A winner counts twice", 12, "12 players in pairs"],
   ]) {
     await button(court, name).click();
     await expect(court.locator(".card")).toHaveCount(n);
@@ -82,7 +82,7 @@ test("presets load the paper's three figures", async ({ court, open }) => {
 
 test("the spider preset walks through the factory", async ({ court, open }) => {
   await open();
-  await button(court, "Spiders").click();
+  await button(court, "Inside the spider factory").click();
   for (const [presses, task, sentence] of [
     [2, "Join", "A spider starts as a hyperpair of 16"],
     [1, "Graft", "Its centre, Cleo,"],
@@ -140,7 +140,7 @@ test("a race shows both counts and the lower bound", async ({ court, open }) => 
   await button(court, "Proof").click();
   const lanes = court.locator(".lane");
   await expect(lanes.locator("h3")).toHaveText(["Yao", "A1"]);
-  await expect(lanes.locator(".bound")).toHaveText(["lower bound 44", "lower bound 44"]);
+  await expect(lanes.locator(".bound")).toHaveText(Array(2).fill("a proof needs at least 44"));
   await expect(lanes.locator(".card.centre")).toHaveCount(2);
   const [yao, a1] = await lanes.locator(".count").allTextContents();
   await expect(court.locator(".verdict")).toContainText(
@@ -157,7 +157,7 @@ test("names give way to dots past 64, and dots to counts past 2,000", async ({ c
   await expect(court.locator(".card")).toHaveCount(64);
   await type(court.locator("#n"), "65");
   await expect(court.locator("canvas")).toBeVisible();
-  await button(court, "2,000").click();
+  await button(court, "Pairing in a crowd").click();
   const picture = () => court.locator("canvas").evaluate((canvas) => canvas.toDataURL());
   const before = await picture();
   await button(court, "Proof").click();
@@ -188,12 +188,12 @@ test("a long run shows progress from a worker, and can be cancelled", async ({
   await button(court, "Cancel").click();
   await ended;
   await expect(court.getByRole("alert")).toContainText("cancelled");
-  await expect(court.locator(".narration")).toHaveText("Hana beats Gus, and goes on.");
+  await expect(court.locator(".narration")).toContainText("Hana beats Gus, and goes on.");
   await expect(court.locator("#n")).toHaveValue("12");
   await button(court, "Next step").click();
   await inAddress(page, "step").toBe("6");
 
-  await button(court, "A million").click();
+  await button(court, "Luck on a million").click();
   await expect(court.locator(".verdict")).toContainText(
     /A2 played 9\d\d,\d{3} matches\. Yao plays 1,3/,
   );
@@ -208,9 +208,90 @@ test("a second court on the page keeps its own state", async ({ page, court, ope
       '<mediocre-court n="8" i="1" j="3" groupSize="2" scheme="hyperpairs" step="2">',
     );
   });
-  const second = page.locator("mediocre-court").nth(1);
+  const second = page.locator("body > mediocre-court");
   await expect(second.locator(".card")).toHaveCount(8);
   await expect(second.locator(".count")).toHaveText("1");
   await expect(second.locator(".algorithm")).toContainText("6 players in pairs");
   await expect(court.locator(".count")).toHaveText("0");
+});
+
+test("selection folds into one step, and a link's step is the same event either way", async ({
+  page,
+  court,
+  open,
+}) => {
+  await open("?step=8");
+  await button(court, "Selection as one step").click();
+  await expect(court.locator(".narration")).toContainText("The 6 winners form the pool");
+  await button(court, "Next step").click();
+  await expect(court.locator(".narration")).toContainText(
+    "Selection takes 7 matches to find that Cleo is the 3rd best in the pool of 6.",
+  );
+  await expect(court.locator(".count")).toHaveText("13");
+  await expect(court.locator(".card.pool, .card.pivot")).toHaveCount(6);
+  await button(court, "Next step").click();
+  await inAddress(page, "step").toBe("18");
+  await expect(court.locator(".card.wasted .name")).toHaveText(["Fay", "Lea"]);
+  await expect(court.locator(".card", { hasText: "free" })).toHaveCount(4);
+  await button(court, "Replay").click();
+  await court.getByLabel("Speed").selectOption("16");
+  await expect(button(court, "Replay")).toBeVisible();
+  await expect(court.locator("#step")).toHaveValue("18");
+});
+
+test("when n changes, the court offers the same target at the new size", async ({
+  court,
+  open,
+}) => {
+  await open("", { asFound: true });
+  const offer = court.locator(".offer");
+  await expect(offer).toHaveCount(0);
+  await type(court.locator("#n"), "50");
+  await type(court.locator("#n"), "600");
+  await offer.click();
+  await expect(court.locator(".narration")).toContainText(/^600 players.*top 100 .*bottom 399/);
+  await expect(offer).toHaveCount(0);
+  // An n that is too small for i and j is an error, which the offer mends.
+  await type(court.locator("#n"), "24");
+  await expect(court.getByRole("alert")).toContainText("n must be");
+  await offer.click();
+  await expect(court.locator(".narration")).toContainText(/^24 players.*top 4 .*bottom 15/);
+  await type(court.locator("#n"), "48");
+  await type(court.locator("#i"), "9");
+  await expect(offer).toHaveCount(0);
+  await open("?n=500", { asFound: true });
+  await expect(offer).toContainText("i = 83, j = 332");
+});
+
+test("Yao never races herself: the court says what her rival lacks, and offers it", async ({
+  court,
+  open,
+}) => {
+  await open("?race=true");
+  await button(court, "Inside the spider factory").click();
+  await expect(button(court, "One run")).toHaveAttribute("aria-pressed", "true");
+  await button(court, "Race Yao and A1").click();
+  await expect(court.locator(".walkover")).toContainText("There is no race. A1 needs 52 players");
+  await expect(court.locator(".lane")).toHaveCount(1);
+  await button(court, "Race on 52 players").click();
+  await expect(court.locator(".lane h3")).toHaveText(["Yao", "A1"]);
+});
+
+test("the ladder is dragged to set the target, and shows the ranking at the end", async ({
+  page,
+  court,
+  open,
+}) => {
+  await open("", { asFound: true });
+  const rails = await court.locator(".rails").boundingBox();
+  const rung = (above) => rails.y + (above * rails.height) / 12;
+  await page.mouse.move(rails.x + rails.width, rung(5));
+  await page.mouse.down();
+  await page.mouse.move(rails.x + rails.width, rung(8), { steps: 4 });
+  await page.mouse.up();
+  await expect(court.locator("#j")).toHaveValue("4");
+  await expect(court.locator(".holder")).toHaveText(Array(12).fill("?"));
+  await open("?step=19");
+  await expect(court.locator(".holder.lit")).toHaveText("Cleo");
+  await expect(court.locator(".holder").nth(2)).toHaveText("Cleo");
 });

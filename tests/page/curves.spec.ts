@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import { button, inAddress, test, type } from "../support/page.js";
+import { button, inAddress, test, type, unfold } from "../support/page.js";
 
 async function openCurves(page, open) {
   await open();
   const curves = page.locator("#curves");
+  await unfold(curves);
   await curves.locator(".readout").scrollIntoViewIfNeeded();
   await curves.getByRole("slider").scrollIntoViewIfNeeded();
   return [curves, curves.getByRole("slider"), curves.locator(".readout dd")];
@@ -39,7 +40,7 @@ test("values and exact corners are read by keyboard, and Enter loads the court",
     await expect(curves.locator(".readout")).toContainText("a corner");
   }
   await chart.press("Enter");
-  await button(curves, "Watch (4, 15) of 24 on the court ↑").click();
+  await button(curves, "Watch this α on 24 players ↑").click();
   await expect(court.locator(".card")).toHaveCount(24);
   await expect(court).toBeInViewport();
 });

@@ -60,7 +60,7 @@ test("the site works with a wrong MIME type for wasm", async ({ page, host }) =>
   await page.goto(dist);
   await expectCourtToWork(page);
   await page.goto(`${dist}?n=200000&i=50000&j=50000&scheme=stream`);
-  await expectLongRun(page);
+  await expectLongRun(page.locator("mediocre-court").first());
   expect(new Set(types)).toEqual(new Set(["text/plain"]));
 });
 

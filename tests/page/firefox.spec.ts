@@ -25,12 +25,17 @@ test("the main journey works in Firefox, on the site and from disk", async () =>
       await click("#court >>> .primary");
       await expect.poll(text("#court >>> .card.centre")).toContain("★ 3rd");
       await expect.poll(() => page.evaluate(() => location.search)).toContain("step=19");
-      await click("#court >>> .presets .row button:last-child");
+      await click("#court >>> .closing summary");
+      await click("#court >>> .presets button:last-child");
       await expect.poll(text("#court >>> .narration")).toContain("of 1,000,000");
+      await expect.poll(text("#shuffles >>> .conclusion")).toContain("Over 400 shuffles");
+      await click("#curves >>> summary");
       await click("#curves >>> .measure button");
       await expect.poll(text("#curves >>> .measure")).toContain("33 values");
       await page.waitForSelector("#curves >>> .measured path");
-      await click("#sampling >>> .tools button");
+      // Its charts load as it scrolls into view, and would move the button from under a pointer.
+      await page.$eval("#sampling >>> .tools button", (share) => share.click());
+      await page.$eval("#sampling", (lab) => lab.scrollIntoView());
       await page.waitForSelector("#sampling >>> dialog[open]");
       await expect.poll(text("#sampling >>> .rates")).toContain("of 200");
     }

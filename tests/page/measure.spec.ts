@@ -1,12 +1,13 @@
 import { expect } from "@playwright/test";
 import init, { run } from "mediocre";
-import { button, inAddress, test, type } from "../support/page.js";
+import { button, inAddress, test, type, unfold } from "../support/page.js";
 
 test.beforeAll(() => init());
 
 async function openCurves(page, open, address, id = "#curves") {
   await open(address);
   const curves = page.locator(id);
+  await unfold(curves);
   await curves.locator(".readout").scrollIntoViewIfNeeded();
   await expect(curves.getByRole("slider")).toBeVisible();
   return [curves, curves.locator(".measured").first().locator("path")];
@@ -29,7 +30,7 @@ test("Measure it draws the package's own counts, and a link repeats them", async
   open,
 }) => {
   const [curves, points] = await openCurves(page, open);
-  await expect(curves.locator("svg text", { hasText: "Lower bound" })).toBeVisible();
+  await expect(curves.locator("svg text", { hasText: "The floor" })).toBeVisible();
   await type(curves.locator("#n"), "2000");
   await curves.getByLabel("Order").selectOption("spoiler");
   await expect(points).toHaveCount(0);
@@ -79,6 +80,7 @@ test("points arrive one by one; stopping keeps them, and a change starts afresh"
 
 test("the argument's link shows where cap 2.95 fails", async ({ page, open }) => {
   await open();
+  await page.getByText("A proof that A1’s curve").click();
   await page.getByRole("link", { name: "See it on the chart." }).click();
   const curves = page.locator("#curves");
   await expect(curves.locator(".summary")).toContainText("Yao is cheaper from 39/118");

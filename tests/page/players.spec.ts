@@ -102,7 +102,7 @@ test("a bad list is refused by line, and neither the text nor the picture is los
   await button(court, "Use these players").click();
   await expect(court.locator(".card .name")).toHaveText(["<img src=x>", "=1+1"]);
   await expect(page.locator("img")).toHaveCount(0);
-  await button(court, "Fig. 1, left").click();
+  await button(court, "A winner counts twice").click();
   await expect(court.locator(".card")).toHaveCount(12);
   await expect(box).toHaveValue("<img src=x>,1\n=1+1,2");
 });

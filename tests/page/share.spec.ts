@@ -135,6 +135,10 @@ for (const [address, id, name, selector] of [
   ["?race=true&step=14", "#court", "Court", ".lanes"],
   ["?n=300&i=60&j=150&step=300&theme=dark", "#court", "Court", ".lanes"],
   ["?n=5000&i=600&j=1500", "#court", "Court", ".lanes"],
+  ["?ladder.i=3", "#ladder", "Ladder", ".scene"],
+  ["?ledger.price=1.5", "#ledger", "Ledger", ".scene"],
+  ["?tracing.alpha=0.3", "#tracing", "Ledger", ".scene"],
+  ["?shuffles.seed=9", "#shuffles", "Shuffles", ".scene"],
   ["", "#curves", "Curves", ".chart"],
   ["?sampling.step=5", "#sampling", "Line of ranks", ".scene"],
 ]) {
@@ -178,7 +182,8 @@ test("full screen enlarges the picture and fits it, and Escape leaves", async ({
 
 test("in print the page is light, has its charts, and has no controls", async ({ page, host }) => {
   await page.goto((await host.serve()).dist);
-  await expect(page.locator(".card")).toHaveCount(12);
+  await expect(page.locator("#court .card")).toHaveCount(12);
+  await page.locator("#groups-title").click();
   await page.keyboard.press("Control");
   await page.emulateMedia({ media: "print", colorScheme: "dark" });
   await expect(page.locator("#groups .chart svg").first()).toBeVisible();

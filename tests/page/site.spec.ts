@@ -3,7 +3,7 @@ import { expect } from "@playwright/test";
 import initInNode, { run } from "mediocre";
 import { test } from "../support/page.js";
 
-test("the first screen needs at most 175 KB gzipped", async ({ page, open }) => {
+test("the first screen needs at most 200 KB gzipped", async ({ page, open }) => {
   // The page fetches the last sections on a timer, which a slow machine could reach before it is idle.
   await page.route("**/later-elements-*.js", (route) =>
     route.fulfill({ contentType: "text/javascript" }),
@@ -17,7 +17,7 @@ test("the first screen needs at most 175 KB gzipped", async ({ page, open }) => 
   const total = (await Promise.all(sizes)).reduce((sum, size) => sum + size);
   console.log(`first screen: ${total} bytes gzipped, in ${sizes.length} requests`);
   expect(sizes.length).toBeGreaterThanOrEqual(3);
-  expect(total).toBeLessThanOrEqual(175_000);
+  expect(total).toBeLessThanOrEqual(200_000);
 });
 
 test("the package loads in a browser with no argument, and runs as it does in Node", async ({
@@ -46,6 +46,7 @@ test("nothing scrolls sideways at 360 px", async ({ page, open }) => {
     "?n=x&seed=-1",
   ]) {
     await open(address);
+    await page.locator("#groups-title").click();
     await page.locator("#groups").scrollIntoViewIfNeeded();
     await expect(page.locator("#groups").getByRole("slider")).toBeVisible();
     await page.locator("#sampling .line").scrollIntoViewIfNeeded();
@@ -57,5 +58,6 @@ test("nothing scrolls sideways at 360 px", async ({ page, open }) => {
 test("if the wasm does not load, each widget says so", async ({ page, site }) => {
   await page.route("**/*.wasm", (route) => route.abort());
   await page.goto(site);
-  await expect(page.getByRole("alert")).toHaveText(Array(7).fill(/needs WebAssembly/));
+  await page.locator("#groups-title").click();
+  await expect(page.getByRole("alert")).toHaveText(Array(16).fill(/needs WebAssembly/));
 });

@@ -34,7 +34,10 @@ const JOURNEYS = {
     [typing("seed", "7"), "seed=7 -step"],
     [pressing(/^Race/), "race=true"],
     [pressing("One run"), "race=false"],
-    [pressing("Fig. 4"), "n=24 i=2 j=15 selector=tournament groupsize=4 seed=1 order=random"],
+    [
+      pressing("Groups of four"),
+      "n=24 i=2 j=15 selector=tournament groupsize=4 seed=1 order=random",
+    ],
     [(widget) => field(widget, "players").fill("X,5\nY,1\nZ,3"), ""],
     [pressing("Use these players"), "players=X,5%0AY,1%0AZ,3 n=3 i=0 j=2"],
     [pressing("Use made-up players"), "-players"],

@@ -40,6 +40,7 @@ function helpers() {
       widget.addEventListener("change", (event) => widget.changes.push(event));
       document.querySelector("main").append(widget);
       await until(() => all(widget, "button").length > 0);
+      for (const fold of all(widget, "details.fold")) fold.open = true;
       return widget;
     },
   };

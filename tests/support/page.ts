@@ -13,6 +13,7 @@ export const test = base.extend({
     { scope: "worker" },
   ],
   court: async ({ page }, use) => use(page.locator("mediocre-court").first()),
+  /** Opens the page. Unless it is to be `asFound`, the court's folded controls are opened too. */
   open: async ({ page, site }, use) => {
     const problems = [];
     page.on("pageerror", (error) => problems.push(error.stack));
@@ -21,13 +22,22 @@ export const test = base.extend({
       const { protocol, origin } = new URL(request.url());
       if (protocol !== "data:" && origin !== new URL(site).origin) problems.push(request.url());
     });
-    await use(async (address = "") => {
+    await use(async (address = "", { asFound = false } = {}) => {
       await page.goto(`${site}index.html${address}`);
       await expect(page.locator(".narration").first()).toBeVisible();
+      if (!asFound) await unfold(page.locator("#court"));
     });
     expect(problems).toEqual([]);
   },
 });
+
+/** Opens every fold in a widget, without scrolling to it. */
+export async function unfold(widget) {
+  await expect(widget.locator(".tools")).toBeAttached();
+  await widget.locator("details").evaluateAll((folds) => {
+    for (const fold of folds) fold.open = true;
+  });
+}
 
 export function button(within, name) {
   return within.getByRole("button", { name, exact: true });

@@ -8,11 +8,11 @@ export function loadEngine() {
   return init(readFileSync("pkg/wasm/mediocre_bg.wasm"));
 }
 
-export function showOf(settings, race = false) {
+export function showOf(settings, race = false, folded = false) {
   const instances = contestants({ ...DEFAULTS, ...settings }, race);
   const { n } = instances[0];
   const outcomes = instances.map((instance) => observe(instance, n <= MOST_DRAWN));
-  return new Show(instances, outcomes, new Roster(n), race);
+  return new Show(instances, outcomes, new Roster(n), race, folded);
 }
 
 export function everyMethod() {

@@ -5,7 +5,8 @@ import { type Block, buildBlocks, GAP, type Graph, RALLY_GAP, rowWidth } from ".
 
 export const CARD_HEIGHT = 32;
 const MARGIN = 7;
-const CLUSTER_GAP = 9;
+/** Between clusters. Groups stand further apart, so that they can be seen to be groups. */
+const CLUSTER_GAP = { plain: 9, grouped: 18 };
 const BENCH_LABEL = 20;
 /** From one row to the next: the least that leaves edges visible, a comfortable one, the most. */
 const PITCH = { least: 44, comfortable: 54, most: 88 };
@@ -66,6 +67,10 @@ interface Plan {
   bench: { columns: number; height: number };
 }
 
+function gapOf({ groupSize }: Picture): number {
+  return groupSize > 1 ? CLUSTER_GAP.grouped : CLUSTER_GAP.plain;
+}
+
 function cluster(blocks: Block[], groupSize: number, room: number): Cluster[] {
   const groupOf = ({ players }: Block): number[] =>
     players.map((each) => Math.floor(each / groupSize));
@@ -83,12 +88,12 @@ function cluster(blocks: Block[], groupSize: number, room: number): Cluster[] {
 }
 
 /** Breaks the clusters into as few lines as possible, of about equal width. */
-function shelve(clusters: Cluster[], room: number): Cluster[][] {
+function shelve(clusters: Cluster[], room: number, gap: number): Cluster[][] {
   const wrap = (width: number): Cluster[][] => {
     const lines: Cluster[][] = [];
     for (const each of clusters) {
       const line = lines.at(-1);
-      if (line && rowWidth([...line, each], CLUSTER_GAP) <= width) line.push(each);
+      if (line && rowWidth([...line, each], gap) <= width) line.push(each);
       else lines.push([each]);
     }
     return lines;
@@ -102,10 +107,12 @@ function shelve(clusters: Cluster[], room: number): Cluster[][] {
 function plan(picture: Picture, { width, scale, cardWidth }: Room): Plan {
   const room = Math.max(width / scale - 2 * MARGIN, cardWidth);
   const blocks = buildBlocks(picture, cardWidth, room);
-  const shelves = shelve(cluster(blocks, picture.groupSize, room), room).map((clusters) => ({
-    clusters,
-    rows: Math.max(...clusters.flatMap((each) => each.blocks.map((block) => block.rows.length))),
-  }));
+  const shelves = shelve(cluster(blocks, picture.groupSize, room), room, gapOf(picture)).map(
+    (clusters) => ({
+      clusters,
+      rows: Math.max(...clusters.flatMap((each) => each.blocks.map((block) => block.rows.length))),
+    }),
+  );
   const benched = picture.n - picture.size;
   const lines = Math.ceil(benched / Math.floor((room + GAP) / (cardWidth + GAP)));
   return {
@@ -148,7 +155,7 @@ export function layOut(picture: Picture, room: Room, height: number): Layout {
       blocks.filter((block) => block.rows.length > 1),
       0,
     );
-    const spare = width - rowWidth(clusters, CLUSTER_GAP);
+    const spare = width - rowWidth(clusters, gapOf(picture));
     const stretch = Math.min(MOST_STRETCH, 1 + (0.85 * spare) / (stretchy || 1));
     const between = (spare - stretchy * (stretch - 1)) / (clusters.length + 1);
     let left = between;
@@ -161,7 +168,7 @@ export function layOut(picture: Picture, room: Room, height: number): Layout {
         draw(block, room.cardWidth, layout, (x, row) => point(x0 + x, y0 + row * pitch));
         left += across + GAP;
       }
-      left += between + CLUSTER_GAP - GAP;
+      left += between + gapOf(picture) - GAP;
     }
   }
 

@@ -42,6 +42,10 @@ export interface Timeline {
   readonly marks: Mark[];
   /** Where the buttons for the next and previous phase stop. */
   readonly stops: number[];
+  /** If some steps are folded away, those that the controls still visit, in order. */
+  readonly kept?: number[] | undefined;
+  /** Where playing ends, if that is before the last step. */
+  readonly finale?: number | undefined;
   /** How long a step stays on screen, in milliseconds at normal speed. */
   duration(step: number): number;
 }
@@ -81,6 +85,19 @@ export class Playback implements ReactiveController {
     return this.#frame !== undefined;
   }
 
+  /** The step on which playing ends. */
+  get finale(): number {
+    return this.timeline.finale ?? this.timeline.last;
+  }
+
+  /** The step after `step`, or before it. At either end, that is `step` itself. */
+  beside(step: number, direction: 1 | -1): number {
+    const { kept, last } = this.timeline;
+    if (!kept) return Math.max(0, Math.min(last, step + direction));
+    if (direction > 0) return kept.find((each) => each > step) ?? step;
+    return kept.findLast((each) => each < step) ?? step;
+  }
+
   /** Takes up the timeline that is on show, and reads the speed. A new timeline starts paused. */
   follow(reading: PlaybackReading, timeline: Timeline): void {
     if (timeline !== this.timeline) this.pause();
@@ -118,7 +135,7 @@ export class Playback implements ReactiveController {
       spent += Math.min(time - before, LONGEST_FRAME) * speed;
       before = time;
       let step = from;
-      const goesOn = (): boolean => !!this.#loop || step < timeline.last;
+      const goesOn = (): boolean => !!this.#loop || step < this.finale;
       while (goesOn() && spent >= timeline.duration(step)) {
         spent -= timeline.duration(step);
         step = this.#after(step);
@@ -131,8 +148,8 @@ export class Playback implements ReactiveController {
   }
 
   #after(step: number): number {
-    const [from, to] = this.#loop ?? [0, this.timeline.last];
-    return step >= from && step < to ? step + 1 : from;
+    const [from, to] = this.#loop ?? [0, this.finale];
+    return step >= from && step < to ? Math.min(to, this.beside(step, 1)) : from;
   }
 
   pause(): void {

@@ -3,7 +3,7 @@ import * as Plot from "@observablehq/plot";
 
 export function plot(options: Plot.PlotOptions): ReturnType<typeof Plot.plot> {
   const style = {
-    fontSize: "12px",
+    fontSize: "13px",
     fontFamily: "inherit",
     background: "none",
     maxWidth: "100%",

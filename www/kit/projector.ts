@@ -32,7 +32,8 @@ export class Projector {
       frame.clientWidth / (width + 24),
       frame.clientHeight / (content.offsetHeight + 24),
     ];
-    content.style.scale = String(Math.max(1, Math.min(...room)));
+    // In whole 64ths, so that the browser can place every edge without rounding.
+    content.style.scale = String(Math.max(1, Math.floor(64 * Math.min(...room)) / 64));
   }
 
   #set(on: boolean): void {

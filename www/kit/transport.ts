@@ -2,8 +2,8 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { number } from "../words/format.js";
-import { type Form, menu, message, textInput } from "./fields.js";
-import { type Playback, SPEEDS } from "./playback.js";
+import { type Form, menu, message, type Option, textInput } from "./fields.js";
+import { type Mark, type Playback, SPEEDS } from "./playback.js";
 
 const ICONS = {
   play: "M4 2l10 6-10 6z",
@@ -19,74 +19,88 @@ function icon(name: keyof typeof ICONS): TemplateResult {
   return html`<svg viewBox="0 0 16 16" aria-hidden="true">${svg`<path d=${ICONS[name]} />`}</svg>`;
 }
 
-/** `minimal` leaves out all but the buttons and the timeline. */
+/** The fields for the step and the speed. */
+export function position(form: Form<"step" | "speed">, playback: Playback): TemplateResult {
+  const speeds = SPEEDS.map((each): Option => [each, `${each}×`]);
+  return html`<div class="row position">
+      <label for="step">Step</label> ${textInput(form, "step", playback.step)}
+      <span class="muted">of ${number(playback.timeline.last)}</span>
+      <label for="speed">Speed</label> ${menu(form, "speed", playback.speed, speeds)}
+    </div>
+    ${message(form, "step")} ${message(form, "speed")}`;
+}
+
+/**
+ * `least` has Play, a step each way and the timeline. `phases` adds the ways to jump to a phase, and
+ * `full` adds the fields of `position`.
+ */
+type Extent = "least" | "phases" | "full";
+
 export function transport(
   form: Form<"step" | "speed">,
   playback: Playback,
-  minimal: boolean,
+  extent: Extent,
 ): TemplateResult {
-  const { step, speed, playing, toggle } = playback;
+  const { step, playing, toggle } = playback;
   const { marks, stops, last } = playback.timeline;
   const seek = (to: number): void => form.set({ step: to });
   // Not `disabled`, which would drop the keyboard's focus at either end.
-  const jump = (name: keyof typeof ICONS, label: string, to: number): TemplateResult => {
-    const stuck = to < 0 || to > last || to === step;
-    return html`<button type="button" aria-label=${label} title=${label} aria-disabled=${stuck}
-      @click=${() => stuck || seek(to)}>${icon(name)}</button>`;
-  };
+  const jump = (name: keyof typeof ICONS, label: string, to: number): TemplateResult =>
+    html`<button type="button" aria-label=${label} title=${label} aria-disabled=${to === step}
+      @click=${() => to === step || seek(to)}>${icon(name)}</button>`;
   const current = marks.findLast((mark) => mark.step <= step);
   const [action, picture] = playing
     ? (["Pause", "pause"] as const)
-    : step === last
+    : step >= playback.finale
       ? (["Replay", "again"] as const)
       : (["Play", "play"] as const);
-  const position = html`<div class="row position">
-      <label for="step">Step</label> ${textInput(form, "step", step)}
-      <span class="muted">of ${number(last)}</span>
-      <label for="speed">Speed</label>
-      ${menu(
-        form,
-        "speed",
-        speed,
-        SPEEDS.map((each) => [each, `${each}×`]),
-      )}
-    </div>
-    ${message(form, "step")} ${message(form, "speed")}`;
   const pressed = (event: KeyboardEvent): void => {
-    const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    if (!move) return;
+    if (event.key !== "ArrowLeft" && event.key !== "ArrowRight") return;
     event.preventDefault();
-    seek(Math.max(0, Math.min(last, step + move)));
+    seek(playback.beside(step, event.key === "ArrowLeft" ? -1 : 1));
   };
+  const jumps = extent !== "least";
   // While it plays, the narration is too quick to be read out. Whoever started it hears the phases.
-  return html`<div class="transport">
+  return html`<div class="transport ${extent === "full" ? "" : "one-line"}">
     <p class="unseen phase" aria-live="polite">${playing ? current?.label : ""}</p>
     <div class="buttons" @keydown=${pressed}>
-      ${jump("earlier", "Previous phase", stops.findLast((stop) => stop < step) ?? 0)}
-      ${jump("back", "Previous step", step - 1)}
+      ${jumps ? jump("earlier", "Previous phase", stops.findLast((stop) => stop < step) ?? 0) : nothing}
+      ${jump("back", "Previous step", playback.beside(step, -1))}
       <button type="button" class="primary" @click=${toggle}>${icon(picture)} ${action}</button>
-      ${jump("on", "Next step", step + 1)}
-      ${jump("later", "Next phase", stops.find((stop) => stop > step) ?? last)}
+      ${jump("on", "Next step", playback.beside(step, 1))}
+      ${jumps ? jump("later", "Next phase", stops.find((stop) => stop > step) ?? last) : nothing}
     </div>
-    ${minimal ? nothing : position}
-    <div class="scrubber">
-      <div class="track" .style=${`--_done: ${(100 * step) / last}%`}>
-        ${marks.map((mark) => (mark.step > 0 ? html`<i .style=${`left: ${(100 * mark.step) / last}%`}></i>` : nothing))}
-      </div>
-      <input type="range" aria-label="Timeline" min="0" max=${last} .value=${live(String(step))}
-        aria-valuetext="Step ${step} of ${last}: ${current?.label}"
-        @input=${(event: Event) => seek((event.target as HTMLInputElement).valueAsNumber)} />
-      <div class="phases">
-        ${marks.map(
-          (
-            mark,
-            at,
-          ) => html`<span .style=${`flex-grow: ${(marks[at + 1]?.step ?? last) - mark.step}`}>
-            <button type="button" aria-current=${mark === current}
-              @click=${() => seek(mark.step)}>${mark.label}</button>
-          </span>`,
-        )}
-      </div>
+    ${extent === "full" ? position(form, playback) : nothing}
+    ${scrubber(playback, current, seek, jumps)}
+  </div>`;
+}
+
+/** Steps that are folded away take no room on it. If it `jumps`, the phases' names are buttons. */
+function scrubber(
+  { step, timeline: { marks, kept, last } }: Playback,
+  current: Mark | undefined,
+  seek: (step: number) => void,
+  jumps: boolean,
+): TemplateResult {
+  const place = (of: number): number => kept?.findLastIndex((each) => each <= of) ?? of;
+  const percent = (of: number): string => `${(100 * place(of)) / place(last)}%`;
+  const moved = (event: Event): void => {
+    const to = (event.target as HTMLInputElement).valueAsNumber;
+    seek(kept?.[to] ?? to);
+  };
+  const phase = (mark: Mark, at: number): TemplateResult => {
+    const name = jumps
+      ? html`<button type="button" aria-current=${mark === current} @click=${() => seek(mark.step)}>${mark.label}</button>`
+      : html`<span aria-current=${mark === current}>${mark.label}</span>`;
+    const length = place(marks[at + 1]?.step ?? last) - place(mark.step);
+    return html`<div .style=${`flex-grow: ${length}`}>${name}</div>`;
+  };
+  return html`<div class="scrubber">
+    <div class="track" .style=${`--_done: ${percent(step)}`}>
+      ${marks.map((mark) => (mark.step > 0 ? html`<i .style=${`left: ${percent(mark.step)}`}></i>` : nothing))}
     </div>
+    <input type="range" aria-label="Timeline" min="0" max=${place(last)} .value=${live(String(place(step)))}
+      aria-valuetext="Step ${step} of ${last}: ${current?.label}" @input=${moved} />
+    <div class="phases">${marks.map(phase)}</div>
   </div>`;
 }

@@ -120,6 +120,12 @@ export abstract class Widget<Declared extends Attributes = Attributes> extends L
     return this.#options.controls === "minimal" || this.#projector.on;
   }
 
+  /** The court that its `court` attribute names, if there is one. */
+  protected get linkedCourt(): HTMLElement | null {
+    const root = this.getRootNode() as Document;
+    return root.getElementById?.(this.getAttribute("court") ?? "") ?? null;
+  }
+
   protected reread(): void {
     this.#stale = true;
     this.requestUpdate();

@@ -39,3 +39,8 @@ export function goal({ i, j }: { i: number; j: number }): string {
   const bottom = j === 1 ? "not the worst" : `not in the bottom ${number(j)}`;
   return listed([...(i > 0 ? [top] : []), ...(j > 0 ? [bottom] : [])]);
 }
+
+/** With no more decimals than it needs, and at most `places`. */
+export function decimal(value: number, places: number): string {
+  return number(Number(value.toFixed(places)));
+}

@@ -1,17 +1,20 @@
 // Everything that the page says about an order of made-up players.
 import { catalogue, type Instance, type Order } from "../engine/engine.js";
 
-export const ORDERS: Record<Order, { name: string; hint?: string }> = {
-  random: { name: "Shuffled by the seed" },
-  ascending: { name: "Weakest first" },
-  descending: { name: "Strongest first" },
+const LINE_UP = "How the hidden ranking is dealt to the players.";
+const ADVERSARY = "An adversary has no ranking, and makes up results as it goes.";
+
+export const ORDERS: Record<Order, { name: string; hint: string }> = {
+  random: { name: "Shuffled by the seed", hint: LINE_UP },
+  ascending: { name: "Weakest first", hint: LINE_UP },
+  descending: { name: "Strongest first", hint: LINE_UP },
   mcilroy: {
     name: "McIlroy's adversary",
-    hint: "Decides as it goes, to make every pivot a bad one.",
+    hint: `${ADVERSARY} This one makes every split of the pool a poor one.`,
   },
   spoiler: {
     name: "Factory's adversary",
-    hint: "Decides as it goes, to make every centre lopsided.",
+    hint: `${ADVERSARY} This one makes every spider lopsided.`,
   },
 };
 

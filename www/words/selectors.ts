@@ -29,13 +29,13 @@ export const SELECTORS: Record<Selector, SelectorWords> = {
   },
   "median-of-medians": {
     name: "Median of medians",
-    hint: "Splits the pool at pivots found in groups of five.",
+    hint: "Splits the pool around a player found from groups of five.",
     subject: "Median of medians",
     method: { by: "groups", within: "in a group of five or fewer" },
   },
   "groups-of-3": {
     name: "Groups of 3",
-    hint: "Splits the pool at pivots found in threes, twice over.",
+    hint: "Splits the pool around a player found from threes, twice over.",
     subject: "The repeated step, in groups of 3,",
     method: {
       by: "groups",
@@ -45,31 +45,31 @@ export const SELECTORS: Record<Selector, SelectorWords> = {
   },
   "groups-of-4": {
     name: "Groups of 4",
-    hint: "Splits the pool at pivots found in fours, leaning towards the target.",
+    hint: "Splits the pool around a player found from fours, near the target.",
     subject: "The shifting target, in groups of 4,",
     method: { by: "groups", within: "in a group of four or fewer" },
   },
   quickselect: {
     name: "Quickselect",
-    hint: "Splits the pool at random pivots.",
+    hint: "Uses luck: it splits the pool around a random player.",
     subject: "Quickselect",
     method: { by: "random pivots" },
   },
   "floyd-rivest": {
     name: "Floyd–Rivest",
-    hint: "Splits the pool at pivots aimed by a sample.",
+    hint: "Uses luck: it splits the pool where a random sample points.",
     subject: "Floyd–Rivest",
     method: { by: "random pivots" },
   },
   spp: {
     name: "Spiders (3n)",
-    hint: "Schönhage, Paterson and Pippenger's factory.",
+    hint: "Schönhage, Paterson and Pippenger's, which pays about 3 at any rank.",
     subject: "A spider factory",
     method: { by: "factory" },
   },
   "dor-zwick": {
     name: "Dor–Zwick",
-    hint: "The spider factory, fed by knockouts.",
+    hint: "Dor and Zwick's method, which the paper assumes.",
     subject: "Dor and Zwick's factory",
     method: { by: "factory" },
   },

@@ -3,8 +3,19 @@ import { html, nothing, type TemplateResult } from "lit";
 import { givingWay, SCHEMES } from "../../words/schemes.js";
 import { routine } from "./factory/routine.js";
 import type { Replay } from "./replay.js";
+import type { Show } from "./show.js";
 
-export function algorithm(replay: Replay, step: number): TemplateResult {
+export function algorithms(show: Show, step: number): TemplateResult {
+  const each = show.lanes.map(
+    (replay, lane) => html`<div class="stack ${SCHEMES[replay.outcome.scheme].colour}">
+      <h3 class="scheme">The steps of ${SCHEMES[replay.outcome.scheme].name}</h3>
+      ${algorithm(replay, show.laneStep(lane, step))}
+    </div>`,
+  );
+  return html`<div class="panel stack algorithms">${each}</div>`;
+}
+
+function algorithm(replay: Replay, step: number): TemplateResult {
   const { instance, outcome } = replay;
   const { line: reached, subset } = replay.at(step);
   // A run that gives way to Yao has two schemes, one after the other.

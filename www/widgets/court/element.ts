@@ -2,38 +2,69 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { type Changes, collect, type Texts } from "../../attributes/reading.js";
 import diagramStyles from "../../diagram/diagram.css";
+import ladderStyles from "../../diagram/ladder.css";
 import type { Outcome } from "../../engine/engine.js";
 import type { Form } from "../../kit/fields.js";
+import { Fold } from "../../kit/fold.js";
 import { Job } from "../../kit/job.js";
 import { Playback } from "../../kit/playback.js";
 import transportStyles from "../../kit/transport.css";
-import { transport } from "../../kit/transport.js";
+import { position, transport } from "../../kit/transport.js";
 import { define, SIDE_GAP, SIDE_WIDTH, styles, Widget } from "../../kit/widget.js";
 import type { Exports } from "../../share/exports.js";
 import { matches } from "../../words/format.js";
 import { MOST_DRAWN } from "../../words/roster.js";
 import { SCHEMES } from "../../words/schemes.js";
-import { algorithm } from "./algorithm.js";
-import { inspector, key, score } from "./captions.js";
+import { algorithms } from "./algorithm.js";
+import { inspector, key, known } from "./captions.js";
+import controlStyles from "./controls/controls.css";
 import { PasteBox } from "./controls/paste.js";
-import { presets, setup } from "./controls/setup.js";
+import { presets } from "./controls/presets.js";
+import { setup, viewing } from "./controls/setup.js";
+import { SIZE_KEYS, Target } from "./controls/target.js";
 import courtStyles from "./court.css";
 import { exportsOf } from "./exports.js";
 import { accounting } from "./factory/routine.js";
 import { Lanes } from "./lanes.js";
 import { type Request, Runner } from "./runner.js";
 import { ATTRIBUTES, type CourtReading, DEFAULTS, RUN_KEYS, readInstance } from "./settings.js";
-import { type Show, title } from "./show.js";
+import type { Show } from "./show.js";
+import { leastPossible, verdict, walkover } from "./verdict.js";
 import viewStyles from "./views/views.css";
 
-/** From this width the algorithm and the fields stand in a column beside the picture. */
+/** From this width the target and the algorithm stand in a column beside the picture. */
 const ROOM_FOR_SIDE = 900;
-const ROOM_FOR_CONTROLS_ON_TOP = 600;
+
+/** The attributes whose fields are folded away. The fold opens if one of them is wrong. */
+const FOLDED_KEYS = [
+  ...RUN_KEYS.filter((key) => !SIZE_KEYS.some((size) => size === key)),
+  "selection",
+  "player",
+  "step",
+  "speed",
+];
+
+/** Scrolls the narration out from under a dock that is stuck to the foot of the screen. */
+function uncover({ currentTarget }: Event): void {
+  const dock = currentTarget as HTMLElement;
+  const theatre = dock.parentElement as HTMLElement;
+  // In a frame this would scroll the host's page too.
+  const mayScroll = parent === window && getComputedStyle(dock).position === "sticky";
+  if (mayScroll && theatre.offsetHeight <= innerHeight)
+    theatre.scrollIntoView({ block: "nearest" });
+}
 
 /** `<mediocre-court>`: one run, or a race, step by step. */
 export class Court extends Widget<typeof ATTRIBUTES> {
   static override declared = ATTRIBUTES;
-  static override styles = styles(courtStyles, transportStyles, diagramStyles, viewStyles);
+  static override styles = styles(
+    transportStyles,
+    diagramStyles,
+    ladderStyles,
+    viewStyles,
+    courtStyles,
+    controlStyles,
+  );
 
   #selected: number | undefined;
   /** The field that the user changed last. */
@@ -43,6 +74,8 @@ export class Court extends Widget<typeof ATTRIBUTES> {
   /** Why the last long run came to nothing. */
   #notice = "";
   #frame: number | undefined;
+  /** Whether the reader has used any of its controls. */
+  #touched = false;
 
   readonly #redraw = (): void => this.requestUpdate();
   readonly #job: Job<Outcome> = new Job(this, () => {
@@ -52,6 +85,8 @@ export class Court extends Widget<typeof ATTRIBUTES> {
   });
   readonly #runner = new Runner(this.#job);
   readonly #paste = new PasteBox(this.#redraw, () => this.newReading());
+  readonly #target = new Target();
+  readonly #more = new Fold(this);
   readonly #playback = new Playback(this, (step) => this.#write({ step }));
   readonly #darkness = matchMedia("(prefers-color-scheme: dark)");
   readonly #print = matchMedia("print");
@@ -109,62 +144,70 @@ export class Court extends Widget<typeof ATTRIBUTES> {
     const show = this.#runner.show as Show;
     const request = this.#runner.request as Request;
     const form = this.form(this.#edit);
-    const { step, speed, playing } = this.#playback;
-    const { minimal } = this;
-    const beside = this.width >= ROOM_FOR_SIDE && !minimal;
-    const width = beside ? this.width - SIDE_WIDTH - SIDE_GAP : this.width;
+    const { step } = this.#playback;
+    const { colour } = SCHEMES[show.own.outcome.scheme];
     const drawn = show.style !== "counts";
-    // Counts are short, which leaves room under them for the algorithm.
-    const stepsBeside = beside && drawn;
-    const scored = show.race || !stepsBeside;
-    const selected = this.#selected;
-    const over = show.lanes.every(
-      (replay, lane) => replay.at(show.laneStep(lane, step)).line === "proof",
-    );
+    const legend = drawn
+      ? key(show, step, show.isOver(step) || this.#selected !== undefined)
+      : nothing;
+    if (this.minimal) {
+      return html`<div class="court stack ${colour}">
+        ${this.#status()} ${this.#theatre(form, this.width)} ${show.own.isFolded ? legend : nothing}
+      </div>`;
+    }
+    const isFoldWrong = FOLDED_KEYS.some((each) => this.errors.has(each));
+    this.#more.open ||= isFoldWrong;
+    const beside = this.width >= ROOM_FOR_SIDE;
+    const room = { width: beside ? SIDE_WIDTH : this.width, beside };
+    const target = this.#target.render(form, request, show, step, room);
+    const steps = algorithms(show, step);
+    // Counts are short, and a race has two algorithms, so theirs stand under the picture.
+    const stepsBeside = beside && drawn && show.lanes.length === 1;
+    return html`<div class="court ${beside ? "beside" : ""} ${colour}"
+      .style=${`--_side: ${SIDE_WIDTH}px; --_gap: ${SIDE_GAP}px`}>
+      <div class="stack side">${target} ${stepsBeside ? steps : nothing}</div>
+      <div class="stack main">
+        ${this.#status()} ${walkover(form, show)}
+        ${this.#theatre(form, beside ? this.width - SIDE_WIDTH - SIDE_GAP : this.width)}
+        ${isFoldWrong ? html`<p class="error">A field below is wrong, so this may not be the run that it asks for.</p>` : nothing}
+        ${legend} ${drawn ? known(show, step, this.#selected) : nothing}
+        ${stepsBeside ? nothing : steps}
+        ${accounting(show.lanes)}
+      </div>
+      <div class="closing">
+        ${this.#more.render("More controls", this.#moreControls(form, request, show))} ${this.tools()}
+      </div>
+    </div>`;
+  }
+
+  /** The picture, with what moves it. On a phone the dock stays under the thumb. */
+  #theatre(form: Form, width: number): TemplateResult {
+    const show = this.#runner.show as Show;
+    const { step, speed, playing } = this.#playback;
+    const judged = show.isOver(step) && (show.race || !this.minimal);
+    // A folded figure is short, so its dock need not cover it while the reader only scrolls past.
+    const resting = this.minimal && show.own.isFolded && !this.#touched;
+    return html`<div class="theatre" ?inert=${!!this.#runner.progress}>
+      ${this.#lanes.render({ show, step, speed, width, selected: this.#selected, playing })}
+      <div class="dock ${resting ? "resting" : ""}" @click=${uncover}>
+        ${transport(form, this.#playback, this.minimal || this.#more.open ? "phases" : "least")}
+        ${judged ? html`<p class="verdict">${verdict(show)}</p>` : nothing}
+      </div>
+    </div>`;
+  }
+
+  #moreControls(form: Form, request: Request, show: Show): TemplateResult {
     const unchanged = [
       request,
       ...RUN_KEYS.flatMap((key) => [this.texts[key], this.errors.get(key)]),
     ];
-
-    const algorithms = show.lanes.map((replay, lane) => {
-      const at = show.laneStep(lane, step);
-      return html`<div class="stack ${SCHEMES[replay.outcome.scheme].colour}">
-        ${scored ? html`<h3 class="scheme">${title(replay)}</h3>` : score(show, replay, at)}
-        ${algorithm(replay, at)}
-      </div>`;
-    });
-    const steps = html`<div class="panel stack algorithms">${algorithms}</div>`;
-    const controls = transport(form, this.#playback, minimal);
-    const lanes = this.#lanes.render({ show, step, speed, width, selected, playing, scored });
-    // On a phone the picture comes first, and its controls stay under the thumb.
-    const phone = this.width < ROOM_FOR_CONTROLS_ON_TOP;
-    const { colour } = SCHEMES[show.lanes.at(-1)?.outcome.scheme ?? "a1"];
-    const inert = !!this.#runner.progress;
-    if (minimal) {
-      return html`<div class="court stack ${colour}">
-        ${this.#status()} <div class="theatre" ?inert=${inert}>${lanes} ${controls}</div>
-      </div>`;
-    }
-    return html`<div class="court ${beside ? "beside" : ""} ${colour}"
-      .style=${`--_side: ${SIDE_WIDTH}px; --_gap: ${SIDE_GAP}px`}>
-      <div class="stack">
-        ${phone ? nothing : presets(form, request)} ${this.#status()}
-        <div class="theatre" ?inert=${inert}>${phone ? [lanes, controls] : [controls, lanes]}</div>
-        ${!beside && RUN_KEYS.some((each) => this.errors.has(each)) ? html`<p class="error">A field below is wrong, so this is not the run it asks for.</p>` : nothing}
-        ${drawn ? key(show, step, over || selected !== undefined) : nothing}
-        ${over ? html`<p class="verdict">${show.verdict()}</p>` : nothing}
-        ${stepsBeside ? nothing : steps}
-        ${drawn ? inspector(form, show, step, selected) : nothing}
-        ${accounting(show.lanes)}
-        ${this.tools()}
-        ${phone ? presets(this.#scrolling(form), request) : nothing}
+    return html`${presets(this.#scrolling(form), request)}
+      <div class="row more">
+        ${viewing(form, request)} ${position(form, this.#playback)}
+        ${show.style === "counts" ? nothing : inspector(form, show, this.#selected)}
       </div>
-      <div class="stack side">
-        ${stepsBeside ? steps : nothing}
-        <div class="panel unprinted">${guard(unchanged, () => setup(form, request))}</div>
-        ${this.#paste.render(form, request)}
-      </div>
-    </div>`;
+      <div class="panels">${guard(unchanged, () => setup(form, request))} ${this.#paste.render(form, request)}</div>
+      <p class="muted">${leastPossible(show)}</p>`;
   }
 
   protected override exports(): Exports {
@@ -176,7 +219,7 @@ export class Court extends Widget<typeof ATTRIBUTES> {
   #scrolling(form: Form): Form {
     const set = (changes: Changes): void => {
       form.set(changes);
-      this.scrollIntoView();
+      if (this.getBoundingClientRect().top < 0) this.scrollIntoView();
     };
     return { ...form, set };
   }
@@ -201,6 +244,7 @@ export class Court extends Widget<typeof ATTRIBUTES> {
       ([key]) => !this.hasAttribute(key),
     );
     this.#notice = "";
+    this.#touched = true;
     this.set({ ...Object.fromEntries(unset), ...changes });
   }
 
@@ -222,7 +266,8 @@ export class Court extends Widget<typeof ATTRIBUTES> {
     const { list, error } = this.#paste.read(reading.get("players")) ?? {};
     if (error) reading.errors.set("players", error);
     const instance = readInstance(reading, list, this.#edited);
-    return { instance, race: reading.get("race") ?? false, list };
+    const folded = reading.get("selection") === "folded" && instance.n <= MOST_DRAWN;
+    return { instance, race: reading.get("race") ?? false, folded, list };
   }
 
   /** Ends a long run, and puts the fields back to match the picture. */

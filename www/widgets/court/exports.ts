@@ -7,8 +7,8 @@ import type { Show } from "./show.js";
 function played(show: Show, step: number): Table {
   const name = (player: number): string =>
     show.roster.list?.names[player] ?? show.roster.name(player);
-  const rows = show.lanes.flatMap(({ steps, outcome: { scheme } }, lane) =>
-    steps.slice(0, show.laneStep(lane, step) + 1).flatMap(({ event, matches }): Table[1][] => {
+  const rows = show.lanes.flatMap(({ unfolded, outcome: { scheme } }, lane) =>
+    unfolded.slice(0, show.laneStep(lane, step) + 1).flatMap(({ event, matches }): Table[1][] => {
       if (event.type === "stage")
         return [[scheme, event.stage.phase, event.stage.players, event.played]];
       return event.type === "match"

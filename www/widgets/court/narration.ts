@@ -1,4 +1,4 @@
-// A sentence or two for each step of a run.
+// What happens at each step of a run. `reasons.ts` says why it matters.
 import type { Instance } from "../../engine/engine.js";
 import { counted, goal, listed, matches, number, ordinal } from "../../words/format.js";
 import { facesAdversary } from "../../words/orders.js";
@@ -32,9 +32,12 @@ function subset(
   return `${who} takes ${taken}. They walk into ${groups}.${rest}${mirror}`;
 }
 
-function pool(event: Of<"pool">, step: Step, before: Step): string {
+function pool(replay: Replay, at: number, event: Of<"pool">): string {
+  const step = replay.at(at);
+  const before = replay.at(at - 1);
   const size = event.players.length;
-  const task = `${SELECTORS[event.selector].subject} will pick out the ${place(event, step.subset?.mirrored)}`;
+  const subject = replay.isFolded ? "Selection" : SELECTORS[event.selector].subject;
+  const task = `${subject} will pick out the ${place(event, step.subset?.mirrored)}`;
   if (before.pool) return `The pivots have been too unlucky. ${task} of the ${number(size)} left.`;
   if (step.line === "sample") return `${task} of the ${number(size)} names, as the candidate.`;
   if (before.event.type === "check")
@@ -155,7 +158,13 @@ export function narrate(replay: Replay, at: number): string {
       return `${again}${number(event.players.length)} names are drawn at random, with ${counted(repeats, "repeat")}.`;
     }
     case "pool":
-      return pool(event, step, replay.at(at - 1));
+      return pool(replay, at, event);
+    case "selecting":
+      return `Selection is under way in the pool of ${number(step.pool?.players.length ?? 0)}.`;
+    case "selected": {
+      const from = step.pool as Of<"pool">;
+      return `Selection takes ${matches(event.played)} to find that ${roster.name(event.player)} is the ${place(from, step.subset?.mirrored)} in the pool of ${number(from.players.length)}.`;
+    }
     case "shortlist":
       return step.pool && SELECTORS[step.pool.selector].method.by === "groups"
         ? `The pivot will be the median of these ${number(event.players.length)} group medians.`
@@ -169,7 +178,7 @@ export function narrate(replay: Replay, at: number): string {
     case "check":
       return `${roster.name(event.player)} has ${number(event.above)} above and ${number(event.below)} below, and needs ${number(instance.i)} and ${number(instance.j)}. ${event.passed ? "That passes." : streams ? "One side is filling too fast." : "The attempt fails."}`;
     case "answer":
-      return `${roster.name(event.player)} is mediocre. The matches played prove that at least ${number(instance.i)} ${instance.i === 1 ? "is" : "are"} better and at least ${number(instance.j)} ${instance.j === 1 ? "is" : "are"} worse.`;
+      return `${roster.name(event.player)} is mediocre.`;
     case "stage":
       return stage(replay, event);
     case "reveal":

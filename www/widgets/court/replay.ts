@@ -16,18 +16,23 @@ import {
   ranks,
 } from "../../engine/engine.js";
 import type { Roster } from "../../words/roster.js";
+import { folded, summary } from "./folding.js";
 import { isDrawnFactory, type Of, type Step, stepsOf } from "./steps.js";
 
 export type Role = "benched" | "plain" | "pool" | "shortlist" | "pivot";
 
 export class Replay {
   readonly steps: Step[];
+  /** The same steps, with the selector's own events even where selection is folded. */
+  readonly unfolded: Step[];
   /** Each player's true rank, where 1 is the best. Empty if the run is not drawn. */
   readonly ranks: number[];
   readonly firstSubset: Of<"subset"> | undefined;
   /** The first factory that is drawn, if there is one. */
   readonly factory: Of<"factory"> | undefined;
   readonly #results: Uint32Array;
+  /** What is drawn in place of the results, once a folded run has played them all. */
+  readonly #summary: Uint32Array | undefined;
   /** The floors of the latest two steps asked for, since an animation runs from one to the next. */
   #floors: [step: number, Floor | undefined][] = [];
   #known?: { matches: number; diagram: Diagram };
@@ -38,13 +43,17 @@ export class Replay {
     readonly instance: Instance,
     readonly outcome: Outcome,
     readonly roster: Roster,
+    readonly isFolded: boolean,
   ) {
-    this.steps = stepsOf(outcome);
+    this.unfolded = stepsOf(outcome);
+    this.steps = isFolded ? folded(this.unfolded) : this.unfolded;
+    const edges = isFolded ? summary(this.steps, outcome) : undefined;
+    this.#summary = edges && Uint32Array.from(edges.flat());
     this.ranks = outcome.trace ? [...ranks(outcome.values ?? [])] : [];
     this.firstSubset = this.steps.find(({ subset }) => subset)?.subset;
     this.factory = this.steps.find(isDrawnFactory)?.factory;
     this.#results = Uint32Array.from(
-      this.steps.flatMap(({ event }) =>
+      this.unfolded.flatMap(({ event }) =>
         event.type === "match" ? [event.winner, event.loser] : [],
       ),
     );
@@ -148,7 +157,10 @@ export class Replay {
     return roles;
   }
 
+  /** The results that are drawn. */
   #played(step: number): Uint32Array {
-    return this.#results.subarray(0, 2 * this.at(step).matches);
+    const { event, matches } = this.at(step);
+    if (this.#summary && matches === this.outcome.comparisons) return this.#summary;
+    return this.#results.subarray(0, 2 * (event.type === "selecting" ? event.before : matches));
   }
 }

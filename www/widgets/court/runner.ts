@@ -8,11 +8,13 @@ import { contestants, Show } from "./show.js";
 export interface Request {
   instance: Instance;
   race: boolean;
+  /** Whether selection is one step. */
+  folded?: boolean;
   list?: PlayerList | undefined;
 }
 
 function inputsOf(request: Request | undefined): unknown[] {
-  return request ? [request.race, ...Object.values(request.instance)] : [];
+  return request ? [request.race, request.folded, ...Object.values(request.instance)] : [];
 }
 
 export class Runner {
@@ -73,8 +75,9 @@ export class Runner {
   }
 
   #present(request: Request, outcomes: Outcome[]): void {
-    const { instance, race, list } = request;
-    this.show = new Show(contestants(instance, race), outcomes, new Roster(instance.n, list), race);
+    const { instance, race, folded, list } = request;
+    const roster = new Roster(instance.n, list);
+    this.show = new Show(contestants(instance, race), outcomes, roster, race, folded);
     this.#shown = request;
     this.abandon();
   }

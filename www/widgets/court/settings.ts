@@ -7,6 +7,7 @@ import {
   anySelector,
   anyText,
   flag,
+  oneOf,
   powerOfTwo,
   whole,
 } from "../../attributes/rules.js";
@@ -42,7 +43,12 @@ const RUN = {
 };
 export const RUN_KEYS = Object.keys(RUN);
 
-export const ATTRIBUTES = { ...RUN, player: (n: number) => whole(0, n - 1), ...PLAYBACK };
+export const ATTRIBUTES = {
+  ...RUN,
+  selection: () => oneOf(["shown", "folded"]),
+  player: (n: number) => whole(0, n - 1),
+  ...PLAYBACK,
+};
 export type CourtReading = Reading<typeof ATTRIBUTES>;
 
 /** The given i and j, shrunk in proportion if n has no room for them. */

@@ -1,15 +1,15 @@
 // What the court is showing: one run or a race of two, along one line of steps.
 import { type Instance, lowerBounds, type Outcome, type Scheme } from "../../engine/engine.js";
 import type { Mark, Timeline } from "../../kit/playback.js";
-import { matches, number } from "../../words/format.js";
-import { facesAdversary } from "../../words/orders.js";
 import { MOST_DRAWN, MOST_NAMED, type Roster } from "../../words/roster.js";
-import { type Line, SCHEMES, shortName } from "../../words/schemes.js";
+import { type Line, SCHEMES } from "../../words/schemes.js";
 import { Replay } from "./replay.js";
 
 /** Milliseconds at normal speed. */
-const MATCH_TIME = 1600;
-const READING_TIME = 2200;
+export const MATCH_TIME = 1600;
+const READING_TIME = 4000;
+/** A factory has many steps to read, and each is short. */
+const FACTORY_READING_TIME = 2200;
 /** The most that all the matches of a long run take together. */
 const NAMED_RUN_TIME = 150_000;
 const DOTS_RUN_TIME = 25_000;
@@ -19,6 +19,8 @@ const HEADLINES = new Set([
   "subset",
   "sample",
   "pool",
+  "selecting",
+  "selected",
   "sweep",
   "check",
   "answer",
@@ -68,9 +70,14 @@ export class Show implements Timeline {
   readonly marks: Mark[] = [];
   /** The marks, and the turning points within a factory. */
   readonly stops: number[] = [];
+  readonly kept: number[] | undefined;
+  readonly finale: number | undefined;
   readonly bounds: { always: number; worstCase: number };
-  readonly #own: Replay;
-  readonly #yao: Replay | undefined;
+  /** The chosen scheme's run, and Yao's on the same players if that is another. */
+  readonly own: Replay;
+  readonly yao: Replay | undefined;
+  /** Whether Yao's rival gave way before it had played a match, so that the two runs are the same. */
+  readonly walkover: boolean;
   /** In a drawn race, each lane's step at each step of the race. */
   readonly #paces: number[][] | undefined;
 
@@ -79,15 +86,18 @@ export class Show implements Timeline {
     outcomes: Outcome[],
     readonly roster: Roster,
     readonly race: boolean,
+    isFolded = false,
   ) {
     const runs = outcomes.map(
-      (outcome, at) => new Replay(instances[at] as Instance, outcome, roster),
+      (outcome, at) => new Replay(instances[at] as Instance, outcome, roster, isFolded),
     );
-    [this.#own, this.#yao] = runs as [Replay, Replay?];
-    this.instance = this.#own.instance;
+    [this.own, this.yao] = runs as [Replay, Replay?];
+    this.instance = this.own.instance;
     const { n, i, j } = this.instance;
     this.style = n <= MOST_NAMED ? "cards" : n <= MOST_DRAWN ? "dots" : "counts";
-    this.lanes = race ? runs.toReversed() : [this.#own];
+    const { cause } = this.own.outcome;
+    this.walkover = !!cause && cause.type !== "tooManyAttempts";
+    this.lanes = race && !this.walkover ? runs.toReversed() : [this.own];
     const { connectivity, information } = lowerBounds(i, j);
     this.bounds = { always: connectivity, worstCase: Math.max(connectivity, information) };
 
@@ -100,11 +110,26 @@ export class Show implements Timeline {
       const lines = this.lanes.map((replay, lane) => replay.at(this.laneStep(lane, step)).line);
       // A race follows the phases of Yao's rival, and reaches the proof when both have.
       const line = lines.findLast((each) => each !== "proof");
-      const label = line ? PHASES[line] : this.#own.outcome.player === undefined ? "End" : "Proof";
+      const label = line ? PHASES[line] : this.own.outcome.player === undefined ? "End" : "Proof";
       if (label && label !== this.marks.at(-1)?.label) this.marks.push({ step, label });
-      const turning = !race && FACTORY_STOPS.has(this.#own.at(step).event.type);
+      const turning = !race && FACTORY_STOPS.has(this.own.at(step).event.type);
       if (turning || this.marks.at(-1)?.step === step) this.stops.push(step);
     }
+    if (isFolded) {
+      this.kept = [...Array(this.last + 1).keys()].filter((step) => this.#isNews(step));
+      // The proof is the point of a folded run, so playing ends on it.
+      this.finale = this.last - 1;
+    }
+  }
+
+  /** Whether a folded show stops at a step. Only a race stops to say that selection is under way. */
+  #isNews(step: number): boolean {
+    if (step === 0) return true;
+    return this.lanes.some((replay, lane) => {
+      const { event } = replay.at(this.laneStep(lane, step));
+      const before = replay.at(this.laneStep(lane, step - 1));
+      return event !== before.event && (this.race || event.type !== "selecting");
+    });
   }
 
   laneStep(lane: number, step: number): number {
@@ -114,57 +139,40 @@ export class Show implements Timeline {
   }
 
   duration(step: number): number {
-    const { event, factory } = this.#own.at(step);
-    const told =
-      factory && this.style === "cards" ? event.type !== "match" : HEADLINES.has(event.type);
-    if (this.#paces ? step >= this.last - 1 : told) return READING_TIME;
-    return Math.min(
-      MATCH_TIME,
-      (this.style === "dots" ? DOTS_RUN_TIME : NAMED_RUN_TIME) / this.last,
-    );
+    const { event, factory, matches } = this.own.at(this.laneStep(this.lanes.length - 1, step));
+    const everyMatch = (this.style === "dots" ? DOTS_RUN_TIME : NAMED_RUN_TIME) / this.last;
+    const quick = Math.min(MATCH_TIME, everyMatch);
+    if (this.#paces) {
+      if (step >= this.last - 1) return READING_TIME;
+      return this.kept && event.type !== "match" ? MATCH_TIME : quick;
+    }
+    if (factory && this.style === "cards")
+      return event.type === "match" ? quick : FACTORY_READING_TIME;
+    // The first pair's reason is new to the reader. Those that follow only repeat it.
+    const isFirstPair = event.type === "match" && event.phase === "pairing" && matches === 1;
+    return HEADLINES.has(event.type) || isFirstPair ? READING_TIME : quick;
   }
 
-  /** The most matches that a bar must have room for. */
+  /** The most matches that a bar must have room for. It includes Yao's, so that a saving shows. */
   get longest(): number {
     return Math.max(
       1,
-      this.bounds.worstCase,
-      ...this.lanes.map((lane) => lane.outcome.comparisons),
+      this.bounds.always,
+      this.own.outcome.comparisons,
+      this.yao?.outcome.comparisons ?? 0,
     );
   }
 
-  /** How the run compares with Yao's, and with the lower bound. */
-  verdict(): string {
-    const { scheme, comparisons, player } = this.#own.outcome;
-    const name = shortName(scheme);
-    if (player === undefined) return `${name} spent ${matches(comparisons)} for nothing.`;
-    const yao = scheme === "yao" ? undefined : this.#yao?.outcome.comparisons;
-    const where = facesAdversary(this.instance) ? "against this adversary" : "on these players";
-    const sentences = [`${name} played ${matches(comparisons)}.`];
-    if (this.#own.factory && scheme === "yao") {
-      const each = comparisons / (this.instance.i + this.instance.j + 1);
-      sentences.push(`That is ${each.toFixed(2)} for each player in the pool.`);
-    }
-    if (yao === comparisons) sentences.push(`Yao plays just as many ${where}.`);
-    else if (yao !== undefined && yao > comparisons) {
-      sentences.push(
-        `Yao plays ${number(yao)} ${where}, so ${name} saves ${number(yao - comparisons)}.`,
-      );
-    } else if (yao !== undefined) {
-      sentences.push(`Yao plays only ${number(yao)} ${where}, so ${name} loses here.`);
-      sentences.push(`They are compared ${SCHEMES[scheme].compared}. One run can go either way.`);
-    }
-    if (Math.min(comparisons, yao ?? comparisons) < this.bounds.worstCase) {
-      sentences.push(
-        `The lower bound of ${number(this.bounds.worstCase)} is for the worst case: a lucky run may need only ${number(this.bounds.always)}.`,
-      );
-    }
-    return sentences.join(" ");
+  /** Whether every lane has reached its proof, or failed. */
+  isOver(step: number): boolean {
+    return this.lanes.every(
+      (replay, lane) => replay.at(this.laneStep(lane, step)).line === "proof",
+    );
   }
 }
 
 /** The first event, each match, and the last event. */
-function pace({ steps, last }: Replay): number[] {
+function pace({ unfolded: steps, last }: Replay): number[] {
   const played = steps.flatMap(({ event }, step) => (event.type === "match" ? [step] : []));
   const ready = steps.findIndex(({ event }) => event.type !== "start");
   return [ready, ...played, last - 1];

@@ -2,9 +2,17 @@
 import type { Event, Outcome, Stage } from "../../engine/engine.js";
 import type { Line } from "../../words/schemes.js";
 
-/** A run too large to draw has one `stage` for each phase, in place of its trace. */
+/**
+ * A run too large to draw has one `stage` for each phase, in place of its trace. Where selection is
+ * folded, `selecting` and then `selected` stand for the selector's events.
+ */
 export type Happening =
-  Event | { type: "start" } | { type: "reveal" } | { type: "stage"; stage: Stage; played: number };
+  | Event
+  | { type: "start" }
+  | { type: "reveal" }
+  | { type: "stage"; stage: Stage; played: number }
+  | { type: "selecting"; before: number }
+  | { type: "selected"; player: number; played: number };
 
 export type Of<Type extends Happening["type"]> = Extract<Happening, { type: Type }>;
 

@@ -67,7 +67,7 @@ export function drawChart(
   const samples = sample(segments);
   const last = samples.at(-1) as Sample;
   const narrow = width < 500;
-  const [upper, lower] = narrow ? [290, 150] : [380, 170];
+  const [upper, lower] = narrow ? [290, 150] : [350, 150];
   const common = { ...MARGINS, width };
   const x = { domain: [0, last.alpha], ticks: narrow ? 4 : 7 };
 
@@ -100,7 +100,7 @@ export function drawChart(
       y: () => (over ? Math.max : Math.min)(widest[curve], ...hugging),
       text: () => text,
       fill,
-      fontSize: 14,
+      fontSize: 16,
       fontWeight: 700,
       ...side,
     });
@@ -122,7 +122,7 @@ export function drawChart(
       domain: [lowest, highest + (highest - lowest) * 0.08],
       grid: true,
       ticks: 6,
-      label: points.length > 0 ? "Matches ÷ n: worst case, and measured" : "Worst-case matches ÷ n",
+      label: `Cost: all the matches ÷ n, ${points.length > 0 ? "at worst and as measured" : "in the worst case"}`,
       labelArrow: false,
     },
     marks: [
@@ -138,11 +138,11 @@ export function drawChart(
       Plot.text(bound.slice(1), {
         x: ({ alpha }) => 0.55 * alpha,
         y: ({ cost }) => 0.45 + 0.55 * cost,
-        text: () => "Lower bound, i + j",
+        text: () => "The floor: (i + j) ÷ n",
         fill: MUTED,
         textAnchor: "end",
         lineAnchor: "top",
-        dy: 4,
+        dy: 9,
       }),
       Plot.line(samples, {
         x: "alpha",
@@ -171,12 +171,18 @@ export function drawChart(
     ...common,
     height: lower,
     marginBottom: AXIS_HEIGHT,
-    x: { ...x, grid: true, label: "α = i ÷ n", labelAnchor: "center", labelArrow: false },
+    x: {
+      ...x,
+      grid: true,
+      label: "α = i ÷ n, the share ruled out at the top",
+      labelAnchor: "center",
+      labelArrow: false,
+    },
     y: {
       grid: true,
       nice: true,
       ticks: 3,
-      label: "Saving on Yao",
+      label: `What ${name} saves, as a share of Yao’s cost`,
       labelArrow: false,
       tickFormat: (value: number) => `${value}%`.replace("-", "−"),
     },

@@ -1,34 +1,32 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { isInRange } from "../../attributes/alpha.js";
 import { type Changes, writeAttributes } from "../../attributes/reading.js";
 import {
   type Comparison,
   type Costs,
-  catalogue,
   compareCurves,
   costs,
   instanceAt,
-  type Model,
   saving,
 } from "../../engine/engine.js";
-import { message, type Option, switches, textInput } from "../../kit/fields.js";
+import { Fold } from "../../kit/fold.js";
 import { Job, sameItems } from "../../kit/job.js";
 import { Late } from "../../kit/late.js";
-import { columns, define, SIDE_GAP, SIDE_WIDTH, styles, Widget } from "../../kit/widget.js";
+import { define, styles, Widget } from "../../kit/widget.js";
 import type { Exports, Table } from "../../share/exports.js";
+import { exactly, parseAlpha, writeAlpha } from "../../words/alpha.js";
 import { number } from "../../words/format.js";
 import { SCHEMES } from "../../words/schemes.js";
-import { exactly, parseAlpha, writeAlpha } from "./alpha.js";
 import type { Chart } from "./chart.js";
 import { Cursor } from "./cursor.js";
 import curvesStyles from "./curves.css";
 import { measuredTable, measurePanel } from "./measure-panel.js";
-import { Measurement } from "./measurement.js";
-import { ATTRIBUTES, type CurvesReading, GROUP_SIZES, isInRange, MODEL } from "./settings.js";
+import { MEASURE_KEYS, Measurement } from "./measurement.js";
+import { MODEL_KEYS, modelPanel } from "./model-panel.js";
+import { ATTRIBUTES, type CurvesReading, MODEL } from "./settings.js";
 import { whoWins } from "./summary.js";
-import { costSymbol, costTable, fourPlaces, percent, tables } from "./tables.js";
-
-const ROOM_FOR_SIDE = 760;
+import { costTable, fourPlaces, percent, tables } from "./tables.js";
 
 /** The α shown when none is given: where the saving is greatest, or else well within range. */
 function usualAlpha(groupSize: number): number {
@@ -45,9 +43,9 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
   #hovered: number | undefined;
   #curve: { key: string; comparison: Comparison; cursor: Cursor } | undefined;
   #chart: { inputs: unknown[]; chart: Chart } | undefined;
-  /** Whether the tables start open. It is settled once; after that it is the reader's choice. */
-  #tablesOpen: boolean | undefined;
 
+  readonly #modelFold = new Fold(this);
+  readonly #measureFold = new Fold(this);
   readonly #measurement = new Measurement(new Job(this));
   readonly #charts = new Late(this, () => import("./chart.js"));
 
@@ -64,9 +62,13 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
     if (this.#curve?.key !== key) {
       const comparison = compareCurves(this.#model);
       this.#curve = { key, comparison, cursor: new Cursor(comparison) };
+      // A link that changes the assumptions shows that it does.
+      this.#modelFold.open ||= model.cap !== MODEL.cap || model.tuned !== MODEL.tuned;
     }
     this.#measurement.read(reading, groupSize);
-    this.#tablesOpen ??= groupSize === 2;
+    this.#modelFold.open ||= reading.isWrong(...MODEL_KEYS);
+    this.#measureFold.open ||=
+      reading.isWrong(...MEASURE_KEYS) || this.#measurement.job.state === "running";
   }
 
   protected override view(): TemplateResult {
@@ -76,8 +78,7 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
     const form = this.form(this.#edit);
     const pairs = model.groupSize === 2;
     const name = pairs ? "A1" : "Algorithm A";
-    const beside = this.width >= ROOM_FOR_SIDE && !this.minimal;
-    const width = beside ? this.width - SIDE_WIDTH - SIDE_GAP : this.width;
+    const { width } = this;
     const measurement = this.#measurement;
     const inputs = [key, width, measurement.job.results];
     const { module } = this.#charts;
@@ -87,18 +88,15 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
     }
     const alpha = Math.min(this.#hovered ?? this.#alpha, 1 / (model.groupSize + 1));
     const row = costs(alpha, model);
-    const choice = (key: keyof Model, label: string, options: Option[]): TemplateResult =>
-      html`<span>${label}</span>${switches(form, key, label, model[key], options)}${message(form, key)}`;
-
     const readout = html`<dl class="panel readout">
-          <dt><var>α</var>${cursor.isCorner(alpha) ? html` <span class="muted">(a corner)</span>` : nothing}</dt>
-          <dd>${writeAlpha(alpha)}</dd>
-          <dt class="scheme scheme-yao">${costSymbol("Yao")}</dt><dd>${fourPlaces(row.yao)}</dd>
-          <dt class="scheme">${costSymbol(pairs ? "A1" : "A")}</dt><dd>${fourPlaces(row.scheme)}</dd>
-          <dt>Saving</dt><dd>${percent(saving(row.scheme, row.yao))}</dd>
-        </dl>`;
-    const asTables = html`<details ?open=${this.#tablesOpen && !this.minimal}>
-        <summary>The tables, at every hundredth</summary>
+      <dt><var>α</var>${this.#modelFold.open && cursor.isCorner(alpha) ? html` <span class="muted">(a corner)</span>` : nothing}</dt>
+      <dd>${writeAlpha(alpha)}</dd>
+      <dt class="scheme scheme-yao">Yao</dt><dd>${fourPlaces(row.yao)}</dd>
+      <dt class="scheme">${pairs ? "A1" : "A"}</dt><dd>${fourPlaces(row.scheme)}</dd>
+      <dt>Saving</dt><dd>${percent(saving(row.scheme, row.yao))}</dd>
+    </dl>`;
+    const asTables = html`<details class="fold">
+        <summary>The paper’s tables</summary>
         ${guard([key, this.#alpha], () => tables(model, this.#alpha, this.#choose))}
       </details>
       ${guard([measurement.job.results, key], () => measuredTable(measurement, model))}`;
@@ -106,37 +104,18 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
     const { colour } = SCHEMES[pairs ? "a1" : "hyperpairs"];
     if (this.minimal)
       return html`<div class="stack ${colour}">${plots} ${readout} ${asTables}</div>`;
-    return html`<div class="curves ${colour}"
-      .style=${columns(beside)}>
-      ${measurePanel(form, measurement, name)}
-      ${plots}
-      <div class="stack">
-        ${readout} ${this.tools()}
-        <div class="panel fields">
-          <label for="alpha"><var>α</var></label>
-          ${textInput(form, "alpha", writeAlpha(this.#alpha), { mode: "text" })} ${message(form, "alpha")}
-          ${choice(
-            "groupSize",
-            "Groups of",
-            GROUP_SIZES.map((size) => [size, String(size)]),
-          )}
-          ${choice(
-            "cap",
-            "Cap",
-            catalogue().caps.map((cap) => [cap, String(cap)]),
-          )}
-          ${choice("tuned", "Tuning", [
-            [true, "On"],
-            [false, "Off"],
-          ])}
-        </div>
-        <p class="summary">${whoWins(comparison, name)}</p>
-        ${this.#watchButton()}
-        <p class="muted unprinted">Dots mark the corners; the curves are straight between them. Point or use the
-          arrow keys to read values, and Page Up or Page Down for the next corner.
-          ${this.#court ? "Click or press Enter to load that α on the court." : nothing}</p>
+    return html`<div class="curves stack ${colour}">
+      <p class="summary">${whoWins(comparison, name)}</p>
+      ${plots} ${readout}
+      <div class="row inline-fields unprinted">
+        ${this.#watchButton()} <span class="muted">Point at the chart, or use the arrow keys, to read it.</span>
+        ${this.tools()}
       </div>
-      ${asTables}
+      <div class="row folds">
+        ${this.#measureFold.render("Check against real runs", measurePanel(form, measurement, name))}
+        ${this.#modelFold.render("Change the assumptions", modelPanel(form, model, this.#alpha, !!this.linkedCourt))}
+        ${asTables}
+      </div>
     </div>`;
   }
 
@@ -156,7 +135,7 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
   #plots(cursor: Cursor, alpha: number, row: Costs, name: string, width: number): TemplateResult {
     const chart = this.#chart?.chart;
     if (!chart) {
-      return html`<p class="muted" .style=${`height: ${width < 500 ? 440 : 550}px`}>
+      return html`<p class="muted" .style=${`height: ${width < 500 ? 440 : 500}px`}>
         ${this.#charts.failed ? "The chart did not load. The tables hold the same values." : "Loading the chart…"}</p>`;
     }
     const hover = (to: number | undefined): void => {
@@ -194,26 +173,19 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
     </div>`;
   }
 
-  /** The court named by the `court` attribute. */
-  get #court(): HTMLElement | null {
-    return (
-      (this.getRootNode() as Document).getElementById?.(this.getAttribute("court") ?? "") ?? null
-    );
-  }
-
   #watchButton(): TemplateResult | typeof nothing {
-    if (!this.#court) return nothing;
-    const { n, i, j } = instanceAt(this.#alpha, this.#model.groupSize);
+    if (!this.linkedCourt) return nothing;
+    const { n } = instanceAt(this.#alpha, this.#model.groupSize);
     const watch = (): void => {
       this.#loadCourt(this.#alpha);
-      this.#court?.scrollIntoView();
+      this.linkedCourt?.scrollIntoView();
     };
     return html`<button type="button" @click=${watch}>
-      Watch (${number(i)}, ${number(j)}) of ${number(n)} on the court ↑</button>`;
+      Watch this <var>α</var> on ${number(n)} players ↑</button>`;
   }
 
   #loadCourt(alpha: number): void {
-    const court = this.#court;
+    const court = this.linkedCourt;
     const { groupSize } = this.#model;
     if (!court) return;
     const scheme = groupSize === 2 ? { scheme: "a1" } : { scheme: "hyperpairs", groupSize };

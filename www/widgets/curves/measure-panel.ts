@@ -3,10 +3,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { costs, type Model, saving } from "../../engine/engine.js";
 import { type Form, menu, message, textInput } from "../../kit/fields.js";
+import { writeAlpha } from "../../words/alpha.js";
 import { counted, listed, number } from "../../words/format.js";
 import { orderOptions } from "../../words/orders.js";
 import { SELECTORS, selectorOptions } from "../../words/selectors.js";
-import { writeAlpha } from "./alpha.js";
 import { MEASURE_KEYS, type Measurement } from "./measurement.js";
 import { costSymbol, fourPlaces, percent } from "./tables.js";
 
@@ -79,7 +79,7 @@ export function measuredTable(
   if (points.length === 0) return nothing;
   const name = model.groupSize === 2 ? "A1" : "A";
   const heads = [name, costSymbol(name), "Yao", costSymbol("Yao"), "saving"];
-  return html`<details class="counted">
+  return html`<details class="fold counted">
     <summary>The measured points</summary>
     <table>
       <caption>Matches ÷ n at n = ${number(settings.n)}, beside the formulas</caption>

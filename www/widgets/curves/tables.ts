@@ -132,7 +132,7 @@ export function tables(
       ],
     )}
     <div class="stack notes">
-      <p class="muted">Computed in your browser from the switches above, and rounded. The paper mostly
+      <p class="muted">Computed in your browser from the assumptions above, and rounded. The paper mostly
         truncates, so a last digit may differ by one. Click a row to choose its <var>α</var>.</p>
       ${notes.map((note, at) => html`<p class="muted footnote"><sup>${letter(at)}</sup> Row ${(note.percentile / 100).toFixed(2)}. ${note.text}</p>`)}
       <p><button type="button" @click=${() => save(model)}>Download CSV</button></p>

@@ -7,6 +7,8 @@ import { type Certificate, diagram, type Edge, inPairs } from "../../engine/engi
 import type { Roster } from "../../words/roster.js";
 
 const CARD_WIDTH = 46;
+/** So many need only a low court. */
+const FEW_PLAYERS = 5;
 /** Milliseconds. */
 const MOVE = 450;
 
@@ -32,10 +34,8 @@ export class Board {
     if (this.#motion?.key !== key) {
       const picture = { n, size: n, groupSize: 1, edges: inPairs(ends) };
       const room: Room = { width, scale: width < 500 ? 1.1 : 1.35, cardWidth: CARD_WIDTH };
-      const height = Math.max(
-        width < 500 ? 300 : 360,
-        Math.ceil(0.85 * comfortableHeight(picture, room)),
-      );
+      const least = n <= FEW_PLAYERS ? 240 : width < 500 ? 300 : 360;
+      const height = Math.max(least, Math.ceil(0.85 * comfortableHeight(picture, room)));
       const to = layOut(picture, room, height);
       const moves =
         this.#motion?.to.cards.length === n &&
@@ -66,8 +66,10 @@ export class Board {
           ? "above"
           : "below";
     };
+    // Behind a single row of players, the centre line would look like their results.
+    const chalk = courtLines(width, height, false);
     return html`<svg class="cards ${proof ? "lit" : ""}" viewBox="0 0 ${width} ${height}" role="group" aria-label="The players">
-      <path class="chalk" d=${courtLines(width, height)} />
+      <path class="chalk" d=${chalk} />
       ${frame.routes.map(({ edge, points, opacity = 1 }) => svg`<path class="edge ${edgeKind(edge)}" opacity=${opacity} d=${pathThrough(points)} />`)}
       ${frame.cards.map(({ x, y }, player) => {
         const keyed = (event: KeyboardEvent): void => {

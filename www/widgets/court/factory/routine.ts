@@ -44,8 +44,9 @@ export function accounting(replays: Replay[]): TemplateResult | typeof nothing {
     So a player dismissed on the near side costs ${l}&nbsp;+&nbsp;3, and a whole knockout on the far side costs that and
     its own 2<sup>${l}</sup>&nbsp;−&nbsp;1 edges. There are ${alpha}${n} of the first and
     (1&nbsp;−&nbsp;${alpha})${n}/2<sup>${l}</sup> of the second, which makes <var>g</var>(${alpha},&nbsp;${l})·${n}.</p>`;
-  return html`<div class="accounting">
-    <p><b>Why 3${n}.</b> Each match that does not sort adds an edge, and each edge ends up cut, or discarded
+  return html`<details class="fold accounting">
+    <summary>Why a factory pays about 3 for each player</summary>
+    <div class="reasons"><p>Each match that does not sort adds an edge, which is a line in the picture, and each edge ends up cut, or discarded
       with its players. Say ${a} pairs land on a spider’s longer side, ${b} on its shorter and ${s} astride, so that
       grafting gives a half ${k}&nbsp;=&nbsp;2${a}&nbsp;+&nbsp;${s}.</p>
     <ul>
@@ -58,6 +59,6 @@ export function accounting(replays: Replay[]): TemplateResult | typeof nothing {
     <p>The sum is 3${k}&nbsp;−&nbsp;${b}, for ${k} players dismissed. This leaves out a few edges for each spider, one more
       player on each side, the sorting, and splitting a tree when the stock has none small enough. Those stand out here.
       On a million players in random order, the whole run takes under 3${n}.</p>
-    ${replays.some(({ factory }) => factory?.rounds) ? knockouts : nothing}
-  </div>`;
+    ${replays.some(({ factory }) => factory?.rounds) ? knockouts : nothing}</div>
+  </details>`;
 }

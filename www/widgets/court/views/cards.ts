@@ -25,6 +25,8 @@ import {
 } from "./view.js";
 
 const NARROWEST_CARD = 46;
+/** In a lane narrower than this, more players than this get small cards with a name and no note. */
+const COMPACT = { width: 240, players: 12, scale: 0.62 };
 /** Steps at which the height is sampled. One that needs more is drawn a little smaller. */
 const HEIGHT_SAMPLES = 24;
 /** A factory's run that is taller than this is drawn tighter, to share a screen with its narration. */
@@ -58,6 +60,7 @@ export class CardsView implements View {
   readonly height: number;
   readonly #labels: string[];
   readonly #room: Room;
+  readonly #compact: boolean;
   #motion: Motion | undefined;
 
   constructor(
@@ -74,7 +77,8 @@ export class CardsView implements View {
     // As large as leaves room for half the players in a row, within reason.
     const roomy = width / ((cardWidth + 12) * Math.max(6, n / 2));
     const [least, most] = n > 24 ? [0.9, 1.1] : [width < 240 ? 0.9 : 1, 1.3];
-    const scale = Math.min(most, Math.max(least, roomy));
+    this.#compact = width < COMPACT.width && n > COMPACT.players;
+    const scale = this.#compact ? COMPACT.scale : Math.min(most, Math.max(least, roomy));
     this.#room = { width, scale, cardWidth };
     const heights = Array.from({ length: HEIGHT_SAMPLES + 1 }, (_, sample) => {
       const step = Math.round((sample * replay.last) / HEIGHT_SAMPLES);
@@ -102,7 +106,7 @@ export class CardsView implements View {
     const centres = floor?.trees.shelf.map(({ players: [centre = 0] }) => centre) ?? [];
     const known = floor?.known ?? replay.known(step);
     const { height } = moment;
-    return html`<svg class="cards ${lit ? "lit" : ""}" viewBox="0 0 ${width} ${height}" role="img"
+    return html`<svg class="cards ${lit ? "lit" : ""} ${this.#compact ? "compact" : ""}" viewBox="0 0 ${width} ${height}" role="img"
       aria-label="The players, with the stronger of each match above the weaker"
       @click=${() => this.host.select(undefined)}>
       ${frame.zones ? factory(frame, centres, this.#room.cardWidth) : svg`<path class="chalk" d=${courtLines(width, frame.bench)} />`}
@@ -112,7 +116,8 @@ export class CardsView implements View {
         // On a factory's floor the zones say who is in the pool.
         const role = floor && roles[player] === "pool" ? "plain" : (roles[player] ?? "plain");
         const standing = lit ? lit.standings.get(player) : floor?.tints[player];
-        const classes = [role, standing, playing.includes(player) && "playing"];
+        const wasted = lit?.isProof && replay.outcome.payoff?.wasted.includes(player) && "wasted";
+        const classes = [role, standing, wasted, playing.includes(player) && "playing"];
         const choose = (click: Event): void => {
           click.stopPropagation();
           this.host.select(player === moment.selected ? undefined : player);
@@ -123,8 +128,8 @@ export class CardsView implements View {
           transform="translate(${centre.x.toFixed(1)} ${centre.y.toFixed(1)}) scale(${frame.scale.toFixed(3)})">
           <title>${replay.roster.name(player)}</title>
           <rect x=${-cardWidth / 2} y=${-CARD_HEIGHT / 2} width=${cardWidth} height=${CARD_HEIGHT} rx="7" />
-          <text class="name" y="-1.5">${this.#labels[player]}</text>
-          <text class="note ${note.length > 6 ? "long" : ""}" y="10.5">${note}</text>
+          <text class="name" y=${this.#compact ? 6 : -1.5}>${this.#labels[player]}</text>
+          ${this.#compact ? nothing : svg`<text class="note ${note.length > 6 ? "long" : ""}" y="10.5">${note}</text>`}
         </g>`;
       })}
       ${rally ? svg`<circle class="ball" cx=${rally.x} cy=${rally.y} r=${4.5 * frame.scale} />` : nothing}
@@ -143,6 +148,10 @@ export class CardsView implements View {
     const sign = standing && { above: "▲", below: "▼", centre: lit?.isProof ? "★" : "" }[standing];
     const { replay } = this;
     if (step === replay.last) return `${sign ?? ""} ${ordinal(replay.ranks[player] ?? 0)}`.trim();
+    const payoff = lit?.isProof ? replay.outcome.payoff : undefined;
+    if (payoff?.wasted.includes(player)) return "wasted";
+    const isFree = payoff?.free.includes(player) || payoff?.own.includes(player);
+    if (sign && isFree) return `${sign} free`;
     if (sign) return `${sign} ${{ above: "better", below: "worse", centre: "found" }[standing]}`;
     const {
       above: tooStrong = [],

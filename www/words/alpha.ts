@@ -1,5 +1,5 @@
 // α as text.
-import { denominator } from "../../engine/engine.js";
+import { denominator } from "../engine/engine.js";
 
 /** "0.25", "1/6", or failing those, a few digits. */
 export function writeAlpha(alpha: number): string {

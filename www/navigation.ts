@@ -1,0 +1,129 @@
+// Takes the reader to the part of the page that an address names.
+import type { Widget } from "./kit/widget.js";
+
+/** Milliseconds for which a place is kept in view, while the widgets above it load and grow. */
+const SETTLING = 8000;
+
+/** What stands before a widget's attributes in the address. */
+export function prefixOf({ id }: Element): string {
+  return id === "court" ? "" : `${id}.`;
+}
+
+/** Whether a name in the address is one of this widget's. */
+function owns(widget: Widget, name: string): boolean {
+  const prefix = prefixOf(widget);
+  return prefix
+    ? name.startsWith(prefix)
+    : (widget.constructor as typeof Widget).keys.includes(name);
+}
+
+/** Opens each fold around `element`. */
+function unfold(element: Element): void {
+  const fold = element.closest("details");
+  if (!fold) return;
+  fold.open = true;
+  if (fold.parentElement) unfold(fold.parentElement);
+}
+
+let holding: AbortController | undefined;
+
+/** Scrolls to `element`, and keeps it there until the page has settled or the reader moves. */
+function hold(element: Element): void {
+  holding?.abort();
+  const control = new AbortController();
+  const { signal } = control;
+  holding = control;
+  const resizes = new ResizeObserver(() => element.scrollIntoView());
+  resizes.observe(document.body);
+  signal.addEventListener("abort", () => resizes.disconnect());
+  for (const type of ["wheel", "touchstart", "pointerdown", "keydown", "focusin"]) {
+    addEventListener(type, () => control.abort(), { signal, capture: true, passive: true });
+  }
+  setTimeout(() => control.abort(), SETTLING);
+}
+
+/**
+ * Unfolds every widget that the address has a name for. It returns the place to go to: the anchor,
+ * or else the first of those widgets.
+ */
+function arrive(widgets: Widget[]): Element | undefined {
+  const fragment = location.hash.slice(1);
+  const anchor = document.getElementById(fragment);
+  const names = [...new URLSearchParams(`${location.search}&${anchor ? "" : fragment}`).keys()];
+  const named = widgets.filter((widget) => names.some((name) => owns(widget, name)));
+  const places = anchor ? [anchor, ...named] : named;
+  places.forEach(unfold);
+  // The court is on the first screen already.
+  return places[0] === widgets[0] && !anchor ? undefined : places[0];
+}
+
+/** The present address, in which the widgets that `link` sets have only the link's settings. */
+function merged(link: URL, widgets: Widget[]): URL {
+  const url = new URL(location.href);
+  const names = [...link.searchParams.keys()];
+  const reset = widgets.filter((widget) => names.some((name) => owns(widget, name)));
+  const fragment = new URLSearchParams(url.hash.includes("=") ? url.hash.slice(1) : "");
+  for (const part of [url.searchParams, fragment]) {
+    for (const name of [...part.keys()]) {
+      if (reset.some((widget) => owns(widget, name))) part.delete(name);
+    }
+  }
+  for (const [name, value] of link.searchParams) url.searchParams.set(name, value);
+  // A reader's own list lives after the #, and an anchor must not take its place.
+  url.hash = String(fragment) || link.hash;
+  return url;
+}
+
+export function followLinks(widgets: Widget[]): void {
+  const place = arrive(widgets);
+  // After a reload, or Back, the browser returns to where the reader was.
+  const [entry] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  if (place && (entry?.type ?? "navigate") === "navigate") hold(place);
+  addEventListener("hashchange", () => {
+    const anchor = document.getElementById(location.hash.slice(1));
+    if (anchor) unfold(anchor);
+  });
+
+  // A link within the page changes only what it names, and the reader's other work stays.
+  addEventListener("click", (click) => {
+    const link = (click.target as Element).closest?.<HTMLAnchorElement>(
+      "a[href^='?'], a[href^='#']",
+    );
+    if (!link || click.ctrlKey || click.metaKey || click.shiftKey) return;
+    const target = document.getElementById(link.hash.slice(1));
+    if (!target) return;
+    const wanted = new URL(link.href);
+    // A bare anchor takes its query from the present address, and sets nothing.
+    if (link.matches("[href^='#']")) wanted.search = "";
+    try {
+      history.pushState(null, "", merged(wanted, widgets));
+    } catch {
+      // A sandboxed frame has no address to keep, so the browser follows the link itself.
+      return;
+    }
+    click.preventDefault();
+    if (wanted.search) dispatchEvent(new PopStateEvent("popstate"));
+    unfold(target);
+    // The keyboard goes on from there.
+    target.tabIndex = -1;
+    target.focus({ preventScroll: true });
+    target.addEventListener("blur", () => target.removeAttribute("tabindex"), { once: true });
+    hold(target);
+  });
+}
+
+/** Marks the section that is being read in the contents bar. */
+export function markContents(): void {
+  const links = [...document.querySelectorAll<HTMLAnchorElement>("nav a")];
+  const observer = new IntersectionObserver(
+    (entries) => {
+      const section = entries.findLast((entry) => entry.isIntersecting)?.target;
+      if (!section) return;
+      const anchor = `#${section.getAttribute("aria-labelledby")}`;
+      for (const link of links) link.ariaCurrent = link.hash === anchor ? "location" : null;
+    },
+    // A section is being read while it crosses a line a third of the way down the screen.
+    { rootMargin: "-33% 0px -67%" },
+  );
+  for (const section of document.querySelectorAll("section")) observer.observe(section);
+}

@@ -1,0 +1,84 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { QUARTER, readSizes, SIZES } from "../../attributes/quarter.js";
+import type { Reading } from "../../attributes/reading.js";
+import ladderStyles from "../../diagram/ladder.css";
+import { ladder } from "../../diagram/ladder.js";
+import { type Sizes, type Takes, takes } from "../../engine/engine.js";
+import { sizeFields } from "../../kit/fields.js";
+import { define, styles, Widget } from "../../kit/widget.js";
+import type { Exports, Table } from "../../share/exports.js";
+import { counted, number, ordinal } from "../../words/format.js";
+import squadStyles from "./squads.css";
+import { key, squad } from "./squads.js";
+
+/** More would be too small to draw in one row. */
+const MOST_PLAYERS = 100;
+/** From this width the ladder stands upright, beside the players. */
+const ROOM_FOR_SIDE = 700;
+const UPRIGHT = { width: 240, height: 344 };
+const GAP = 20;
+
+function sentence({ n, i, j }: Sizes, { yao, a1 }: Takes): string {
+  const first = ordinal(i + 1);
+  const who =
+    i + j + 1 === n
+      ? `Only the ${first} will do.`
+      : `Anyone from ${first} to ${ordinal(n - j)} will do.`;
+  if (a1.players > n) {
+    return `${who} That is too narrow for A1, which would waste ${counted(a1.extra, "player")} and has ${number(n - yao.players)} to spare.`;
+  }
+  if (a1.pairs === 0) return `${who} There is no one to pair.`;
+  const more =
+    a1.extra > 0 ? `${counted(a1.extra, "more player")} than Yao` : "as many players as Yao";
+  return `${who} A1 takes ${more}, and selects among ${number(a1.pool)} where Yao selects among ${number(yao.pool)}.`;
+}
+
+/** `<mediocre-ladder>`: the target, and the players whom Yao and A1 each take for it. */
+export class LadderWidget extends Widget<typeof SIZES> {
+  static override declared = SIZES;
+  static override styles = styles(ladderStyles, squadStyles);
+
+  #sizes = QUARTER;
+
+  protected override read(reading: Reading<typeof SIZES>): void {
+    this.#sizes = readSizes(reading, MOST_PLAYERS) ?? this.#sizes;
+  }
+
+  protected override view(): TemplateResult {
+    const sizes = this.#sizes;
+    const taken = takes(sizes.n, sizes.i, sizes.j);
+    const beside = this.width >= ROOM_FOR_SIDE;
+    const width = beside ? this.width - UPRIGHT.width - GAP : this.width;
+    const room = beside ? UPRIGHT : { width };
+    const columns = beside ? `${UPRIGHT.width}px minmax(0, 1fr)` : "minmax(0, 1fr)";
+    return html`<div class="stack">
+      <div class="scene" .style=${`grid-template-columns: ${columns}; column-gap: ${GAP}px`}>
+        ${ladder({ ...sizes, ...room, move: (sides) => this.set({ ...sides }) })}
+        <div class="stack">
+          ${squad("yao", sizes, taken.yao, width)} ${squad("a1", sizes, taken.a1, width)} ${key()}
+          <p class="conclusion" aria-live="polite">${sentence(sizes, taken)}</p>
+        </div>
+      </div>
+      ${this.minimal ? nothing : html`<div class="row inline-fields unprinted">${sizeFields(this.form(), sizes)} ${this.tools()}</div>`}
+    </div>`;
+  }
+
+  protected override exports(): Exports {
+    const { n, i, j } = this.#sizes;
+    const data = (): Table => [
+      ["scheme", "n", "i", "j", "players_needed", "pairs", "pool"],
+      ...Object.entries(takes(n, i, j)).map(([scheme, take]) => [
+        scheme,
+        n,
+        i,
+        j,
+        take.players,
+        take.pairs,
+        take.pool,
+      ]),
+    ];
+    return { figures: [{ name: "Ladder", selector: ".scene", data }] };
+  }
+}
+
+define("mediocre-ladder", LadderWidget);

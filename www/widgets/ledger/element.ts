@@ -1,0 +1,100 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Reading } from "../../attributes/reading.js";
+import { type Bills, bills } from "../../engine/engine.js";
+import { message, switches, textInput } from "../../kit/fields.js";
+import { define, styles, Widget } from "../../kit/widget.js";
+import type { Exports, Table } from "../../share/exports.js";
+import { writeAlpha } from "../../words/alpha.js";
+import { decimal } from "../../words/format.js";
+import { bars } from "./bars.js";
+import { dial } from "./dial.js";
+import ledgerStyles from "./ledger.css";
+import { ATTRIBUTES, DEFAULTS, MOST_PRICE, PLAYERS } from "./settings.js";
+import { tracing } from "./tracing.js";
+
+/** The most that either scheme pays at the paper's prices, with a little to spare. */
+const PAPERS_MOST = 2.4 * PLAYERS;
+
+function outcome({ yao, a1 }: Bills): string {
+  const saved = Number((yao.total - a1.total).toFixed(1));
+  if (saved === 0) return "they break even";
+  return saved > 0 ? `A1 saves ${saved}` : `A1 loses by ${-saved}`;
+}
+
+function atOnePrice(both: Bills): string {
+  const { yao, a1 } = both;
+  const fewer = yao.pool - a1.pool;
+  return `Pairing costs ${decimal(a1.pairing, 1)} matches, and makes the pool ${decimal(fewer, 1)} smaller. At ${decimal(yao.price, 2)} each, those players would have cost ${decimal(yao.selecting - a1.selecting, 1)}. So ${outcome(both)}.`;
+}
+
+function atPapersPrices(both: Bills, alpha: number): string {
+  const each = (total: number): string => decimal(total / PLAYERS, 3);
+  return `At α\u00a0=\u00a0${writeAlpha(alpha)}, ${outcome(both)}. Divided by the ${PLAYERS} players, the totals are the heights of the curves: ${each(both.yao.total)} for Yao and ${each(both.a1.total)} for A1.`;
+}
+
+/** `<mediocre-ledger>`: what Yao and A1 each pay for pairing, and for selecting. */
+export class LedgerWidget extends Widget<typeof ATTRIBUTES> {
+  static override declared = ATTRIBUTES;
+  static override styles = styles(ledgerStyles);
+
+  #settings = DEFAULTS;
+
+  protected override read(reading: Reading<typeof ATTRIBUTES>): void {
+    const settings = reading.over(DEFAULTS);
+    if (reading.errors.size === 0) this.#settings = settings;
+  }
+
+  get #bills(): Bills {
+    const { alpha, price } = this.#settings;
+    return bills(PLAYERS, alpha, price === "paper" ? undefined : price);
+  }
+
+  protected override view(): TemplateResult {
+    const { alpha, price } = this.#settings;
+    const { width } = this;
+    const both = this.#bills;
+    const papers = price === "paper";
+    return html`<div class="stack">
+      <div class="stack scene">
+        <p class="muted">The matches for ${PLAYERS} players, with the top ${decimal(both.i, 1)} and the bottom ${decimal(both.j, 1)} ruled out</p>
+        ${bars(both, papers ? PAPERS_MOST : MOST_PRICE * both.yao.pool, width)}
+        ${
+          papers
+            ? tracing(alpha, width, (to) => this.set({ alpha: to }))
+            : dial(price, both.breakEven, width, (to) => this.set({ price: to }))
+        }
+        <p class="conclusion" aria-live="polite">${papers ? atPapersPrices(both, alpha) : atOnePrice(both)}</p>
+      </div>
+      ${this.minimal ? nothing : this.#fields()}
+    </div>`;
+  }
+
+  #fields(): TemplateResult {
+    const { alpha, price } = this.#settings;
+    const form = this.form();
+    return html`<div class="row inline-fields unprinted">
+      <label for="alpha"><var>α</var> <span class="muted">top share</span></label>
+      ${textInput(form, "alpha", writeAlpha(alpha), { mode: "text" })}
+      ${switches(form, "price", "Prices", price, [
+        [price === "paper" ? DEFAULTS.price : price, "One price for both"],
+        ["paper", "The paper’s prices"],
+      ])}
+      ${this.tools()} ${message(form, "alpha")} ${message(form, "price")}
+    </div>`;
+  }
+
+  protected override exports(): Exports {
+    const both = this.#bills;
+    const row = (scheme: "yao" | "a1"): Table[1] => {
+      const { pairing, pool, price, selecting, total } = both[scheme];
+      const values = [this.#settings.alpha, PLAYERS, pairing, pool, price, selecting, total];
+      return [scheme, ...values.map((value) => Number(value.toFixed(10)))];
+    };
+    const heads = "scheme alpha n pairing pool price selecting total".split(" ");
+    return {
+      figures: [{ name: "Ledger", selector: ".scene", data: () => [heads, row("yao"), row("a1")] }],
+    };
+  }
+}
+
+define("mediocre-ledger", LedgerWidget);

@@ -1,0 +1,73 @@
+// One dot for each shuffle, piled by how many matches A1 saved on it.
+import { type SVGTemplateResult, svg } from "lit";
+import type { Point } from "../../diagram/layout.js";
+import type { Column } from "../../engine/engine.js";
+import { number } from "../../words/format.js";
+
+/** In pixels. */
+const TOP = 10;
+const FLOOR = 180;
+export const HEIGHT = FLOOR + 44;
+const MARGIN = 8;
+const LARGEST_DOT = 13;
+const ROOM_FOR_TICK = 34;
+
+export interface Piles {
+  /** Each shuffle's place, and the room that its dot has. */
+  places: Point[];
+  pitch: number;
+  drawing: SVGTemplateResult;
+}
+
+function colourOf({ least }: Column): string {
+  return least > 0 ? "scheme-a1" : least < 0 ? "scheme-yao" : "tie";
+}
+
+function signed(saving: number): string {
+  return saving > 0 ? `+${number(saving)}` : number(saving).replace("-", "−");
+}
+
+/** The number of dots in a row that lets them be largest, and the room that each then has. */
+function pack(tallest: number, room: number): [across: number, pitch: number] {
+  let best: [number, number] = [1, 0];
+  for (let across = 1; across <= tallest && room / across > best[1]; across++) {
+    const pitch = Math.min(LARGEST_DOT, room / across, (FLOOR - TOP) / Math.ceil(tallest / across));
+    if (pitch > best[1]) best = [across, pitch];
+  }
+  return best;
+}
+
+/** A column of one saving is labelled at its centre, and a wider one at its edge further from a tie. */
+function ticks(columns: Column[], breadth: number, width: number): SVGTemplateResult[] {
+  const tie = columns.findIndex(({ least }) => least === 0);
+  const every = [1, 2, 5, 10].find((each) => each * breadth >= ROOM_FOR_TICK) ?? 10;
+  return columns.flatMap(({ least, most }, at) => {
+    const outwards = least === most ? 0 : Math.sign(least);
+    const x = MARGIN + (at + 0.5 + outwards / 2) * breadth;
+    const fits = Math.min(x, width - x) >= ROOM_FOR_TICK / 2 || least === most;
+    if ((at - tie) % every !== 0 || !fits) return [];
+    return svg`<text x=${x} y=${FLOOR + 17}>${signed(least < 0 ? least : most)}</text>`;
+  });
+}
+
+export function pile(columns: Column[], width: number): Piles {
+  const breadth = (width - 2 * MARGIN) / columns.length;
+  const tallest = Math.max(...columns.map(({ shuffles }) => shuffles.length));
+  const [across, pitch] = pack(tallest, 0.88 * breadth);
+  const places: Point[] = [];
+  const piles = columns.map((column, at) => {
+    const left = MARGIN + (at + 0.5) * breadth - (across * pitch) / 2;
+    const dots = column.shuffles.map((shuffle, seat) => {
+      const x = left + ((seat % across) + 0.5) * pitch;
+      const y = FLOOR - 1 - (Math.floor(seat / across) + 0.5) * pitch;
+      places[shuffle] = { x, y };
+      return svg`<circle cx=${x.toFixed(1)} cy=${y.toFixed(1)} r=${(0.42 * pitch).toFixed(2)} />`;
+    });
+    return svg`<g class="pile ${colourOf(column)}">${dots}</g>`;
+  });
+  const drawing = svg`${piles}
+    <path class="floor" d="M${MARGIN} ${FLOOR}H${width - MARGIN}" />
+    ${ticks(columns, breadth, width)}
+    <text x=${width / 2} y=${HEIGHT - 6}>Matches that A1 saves on Yao. Each dot is one shuffle.</text>`;
+  return { places, pitch, drawing };
+}
