@@ -28,12 +28,12 @@ function unfold(element: Element): void {
 let holding: AbortController | undefined;
 
 /** Scrolls to `element`, and keeps it there until the page has settled or the reader moves. */
-function hold(element: Element): void {
+function hold(element: Element, block: ScrollLogicalPosition = "start"): void {
   holding?.abort();
   const control = new AbortController();
   const { signal } = control;
   holding = control;
-  const resizes = new ResizeObserver(() => element.scrollIntoView());
+  const resizes = new ResizeObserver(() => element.scrollIntoView({ block }));
   resizes.observe(document.body);
   signal.addEventListener("abort", () => resizes.disconnect());
   for (const type of ["wheel", "touchstart", "pointerdown", "keydown", "focusin"]) {
@@ -84,6 +84,16 @@ export function followLinks(widgets: Widget[]): void {
     if (anchor) unfold(anchor);
   });
 
+  // Back returns to the link that was followed, though the widgets above it may have changed size.
+  const followed = new Map<string, Element>();
+  addEventListener("popstate", ({ isTrusted }) => {
+    if (!isTrusted) return;
+    holding?.abort();
+    const link = followed.get(location.href);
+    followed.delete(location.href);
+    if (link) hold(link, "center");
+  });
+
   // A link within the page changes only what it names, and the reader's other work stays.
   addEventListener("click", (click) => {
     const link = (click.target as Element).closest?.<HTMLAnchorElement>(
@@ -95,6 +105,7 @@ export function followLinks(widgets: Widget[]): void {
     const wanted = new URL(link.href);
     // A bare anchor takes its query from the present address, and sets nothing.
     if (link.matches("[href^='#']")) wanted.search = "";
+    if (wanted.search) followed.set(location.href, link);
     try {
       history.pushState(null, "", merged(wanted, widgets));
     } catch {

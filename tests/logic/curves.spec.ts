@@ -41,15 +41,15 @@ test("every α gives an instance that its scheme plays without falling back", ()
 
 test("the summary names where each scheme wins", () => {
   const say = (model) =>
-    whoWins(compareCurves({ groupSize: 2, cap: 3, tuned: true, ...model }), "It").replaceAll(
+    whoWins(compareCurves({ groupSize: 2, cap: 3, tuned: true, ...model }), "A").replaceAll(
       "\u00a0",
       " ",
     );
   expect(say({})).toBe(
-    "It is cheaper at every α between 0 and 1/3. The greatest saving is 11.1%, at α = 0.25.",
+    "A is cheaper at every α between 0 and 1/3. The most that A saves is 11.1%, at α = 0.25.",
   );
   expect(say({ cap: 2.95 })).toContain("Yao is cheaper from 39/118 (0.3305) to 1/3 (0.3333).");
   expect(say({ tuned: false })).toMatch(/^Yao is cheaper on \d+ ranges/);
-  expect(say({ groupSize: 4 })).toContain("It is cheaper from 0.09 to 1/6 (0.1667).");
-  expect(say({ groupSize: 8 })).toBe("It is never cheaper than Yao.");
+  expect(say({ groupSize: 4 })).toContain("A is cheaper from 0.09 to 1/6 (0.1667).");
+  expect(say({ groupSize: 8 })).toBe("A is never cheaper than Yao.");
 });

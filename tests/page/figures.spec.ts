@@ -29,7 +29,13 @@ test("the ladder shows who will do, and whom each scheme takes", async ({ page, 
     [5, 9, [5, 1, 9, 0, 5], [5, 1, 9, 5, 0], "from 6th to 11th"],
     [2, 6, [2, 1, 6, 0, 11], [2, 1, 6, 2, 9], "among 6 where Yao selects among 9"],
     [9, 2, [9, 1, 2, 0, 8], [9, 1, 2, 2, 6], "2 more players"],
-    [9, 10, [9, 1, 10, 0, 0], [9, 1, 10, 9, 0], "Only the 10th will do. That is too narrow for A1"],
+    [
+      9,
+      10,
+      [9, 1, 10, 0, 0],
+      [9, 1, 10, 9, 0],
+      "Only the 10th will do. The target is too narrow for A1",
+    ],
     [0, 0, [0, 1, 0, 0, 19], [0, 1, 0, 0, 19], "no one to pair"],
   ]) {
     await page.getByLabel("Slider for i").fill(String(i));

@@ -111,6 +111,16 @@ test("each link in the text shows what the text claims, and leaves the reader's 
   await expect(page.locator("#try .count")).toHaveText("1");
   await page.goBack();
   await expect(page.locator("#ledger .conclusion")).toContainText("A1 saves 100");
+  await expect(page.getByRole("link", { name: "See it in the ledger." })).toBeInViewport();
+  const accounts = page.getByRole("link", { name: "The full court keeps the accounts." });
+  await accounts.click();
+  await expect(page.locator("#court .narration")).toContainText("the strongest centre");
+  for (const part of [".narration", ".primary"]) {
+    await expect(page.locator(`#court ${part}`)).toBeInViewport({ ratio: 1 });
+  }
+  await page.goBack();
+  await expect(page.locator("#court .card")).toHaveCount(12);
+  await expect(accounts).toBeInViewport();
 });
 
 test("a bracket is as tall as the fraction inside it", async ({ page, open }) => {

@@ -43,7 +43,7 @@ function bandsOf({ n, i, j }: Sizes): Band[] {
       kind: "between",
       from: i,
       size: between,
-      label: between === 1 ? "only 1" : `any of ${number(between)}`,
+      label: between === 1 ? "just one" : `any of ${number(between)}`,
     },
     { kind: "below", from: n - j, size: j, label: j === 1 ? "the worst" : `bottom ${number(j)}` },
   ];

@@ -31,10 +31,10 @@ export function position(form: Form<"step" | "speed">, playback: Playback): Temp
 }
 
 /**
- * `least` has Play, a step each way and the timeline. `phases` adds the ways to jump to a phase, and
+ * `least` has Play, a step each way and the timeline. `jumps` adds the ways to jump to a phase, and
  * `full` adds the fields of `position`.
  */
-type Extent = "least" | "phases" | "full";
+type Extent = "least" | "jumps" | "full";
 
 export function transport(
   form: Form<"step" | "speed">,
@@ -61,7 +61,7 @@ export function transport(
   };
   const jumps = extent !== "least";
   // While it plays, the narration is too quick to be read out. Whoever started it hears the phases.
-  return html`<div class="transport ${extent === "full" ? "" : "one-line"}">
+  return html`<div class="transport ${extent}">
     <p class="unseen phase" aria-live="polite">${playing ? current?.label : ""}</p>
     <div class="buttons" @keydown=${pressed}>
       ${jumps ? jump("earlier", "Previous phase", stops.findLast((stop) => stop < step) ?? 0) : nothing}

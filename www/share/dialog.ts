@@ -105,7 +105,8 @@ class Sharing {
     const figure = this.frame.querySelector<HTMLElement>(
       this.exports.figures[0]?.selector ?? ".content",
     );
-    return shrinks && figure ? figure.offsetHeight + AROUND_FIGURE : this.frame.offsetHeight + 24;
+    const around = AROUND_FIGURE + (this.exports.extraHeight ?? 0);
+    return shrinks && figure ? figure.offsetHeight + around : this.frame.offsetHeight + 24;
   }
 
   #line(label: string, text: string): TemplateResult {

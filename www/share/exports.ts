@@ -18,6 +18,8 @@ export interface Exports {
   tables?: Record<string, () => Table>;
   /** The runs for a trace file, and the names of their players if those are real. */
   trace?: { instances: Instance[]; names?: string[] | undefined } | undefined;
+  /** In pixels: what a minimal widget shows besides its first figure and the usual controls. */
+  extraHeight?: number;
   /** Whether it has steps, and so can play by itself. */
   plays?: boolean;
   /** The values of `figure`, if a minimal widget shows just one of several. */

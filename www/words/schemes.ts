@@ -24,7 +24,7 @@ interface SchemeWords {
   short?: string;
   /** The class that gives it its colour: see theme.css. */
   colour: `scheme-${"yao" | "a1" | "hyperpairs" | "a2" | "stream" | "optimal"}`;
-  /** Ends "They are compared", for a run in which it loses to Yao. */
+  /** Ends "The claim is about its cost", for a run in which it loses to Yao. */
   compared: string;
   steps(facts: Facts): Steps;
 }
@@ -53,13 +53,12 @@ function inGroups(facts: Facts): Steps {
   const { groupSize, mirrored } = facts;
   const [few, many] = mirrored ? [j, i] : [i, j];
   const groups = groupSize === 2 ? "pairs" : `groups of ${number(groupSize)}`;
+  const count = html`${number(groupSize)}${few} + ${many} + 1 = ${size(facts, "pairing")}`;
+  const alone = facts.players("pairing") === 1;
   const play = groupSize === 2 ? "Play each pair" : "Play a knockout in each group";
-  const bye = facts.players("pairing") % groupSize === 1 ? " and the bye" : "";
+  const bye = facts.players("pairing") % groupSize === 1 ? " and the odd one out" : "";
   return [
-    [
-      ["subset"],
-      html`Put ${number(groupSize)}${few} + ${many} + 1 = ${size(facts, "pairing")} in ${groups}.`,
-    ],
+    [["subset"], alone ? html`Take ${count}.` : html`Put ${count} in ${groups}.`],
     [["pairing"], html`${play}. The ${mirrored ? "losers" : "winners"}${bye} form the pool.`],
     [["selection"], html`${pick(facts)} of the pool.`],
   ];

@@ -23,6 +23,7 @@ import { presets } from "./controls/presets.js";
 import { setup, viewing } from "./controls/setup.js";
 import { SIZE_KEYS, Target } from "./controls/target.js";
 import courtStyles from "./court.css";
+import { dock } from "./dock.js";
 import { exportsOf } from "./exports.js";
 import { accounting } from "./factory/routine.js";
 import { Lanes } from "./lanes.js";
@@ -34,6 +35,7 @@ import viewStyles from "./views/views.css";
 
 /** From this width the target and the algorithm stand in a column beside the picture. */
 const ROOM_FOR_SIDE = 900;
+const PHONE_WIDTH = 600;
 
 /** The attributes whose fields are folded away. The fold opens if one of them is wrong. */
 const FOLDED_KEYS = [
@@ -43,16 +45,6 @@ const FOLDED_KEYS = [
   "step",
   "speed",
 ];
-
-/** Scrolls the narration out from under a dock that is stuck to the foot of the screen. */
-function uncover({ currentTarget }: Event): void {
-  const dock = currentTarget as HTMLElement;
-  const theatre = dock.parentElement as HTMLElement;
-  // In a frame this would scroll the host's page too.
-  const mayScroll = parent === window && getComputedStyle(dock).position === "sticky";
-  if (mayScroll && theatre.offsetHeight <= innerHeight)
-    theatre.scrollIntoView({ block: "nearest" });
-}
 
 /** `<mediocre-court>`: one run, or a race, step by step. */
 export class Court extends Widget<typeof ATTRIBUTES> {
@@ -180,19 +172,22 @@ export class Court extends Widget<typeof ATTRIBUTES> {
     </div>`;
   }
 
-  /** The picture, with what moves it. On a phone the dock stays under the thumb. */
+  /** The picture, with what moves it. */
   #theatre(form: Form, width: number): TemplateResult {
     const show = this.#runner.show as Show;
     const { step, speed, playing } = this.#playback;
     const judged = show.isOver(step) && (show.race || !this.minimal);
-    // A folded figure is short, so its dock need not cover it while the reader only scrolls past.
-    const resting = this.minimal && show.own.isFolded && !this.#touched;
+    const controls = transport(
+      form,
+      this.#playback,
+      this.minimal || this.#more.open ? "jumps" : "least",
+    );
+    // On a phone an unfolded run may be far taller than the screen, and then its controls must be seen.
+    const mayRest = show.own.isFolded || this.width >= PHONE_WIDTH;
+    const resting = this.minimal && mayRest && !this.#touched;
     return html`<div class="theatre" ?inert=${!!this.#runner.progress}>
       ${this.#lanes.render({ show, step, speed, width, selected: this.#selected, playing })}
-      <div class="dock ${resting ? "resting" : ""}" @click=${uncover}>
-        ${transport(form, this.#playback, this.minimal || this.#more.open ? "phases" : "least")}
-        ${judged ? html`<p class="verdict">${verdict(show)}</p>` : nothing}
-      </div>
+      ${dock(controls, judged ? verdict(show) : "", resting)}
     </div>`;
   }
 

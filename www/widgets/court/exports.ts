@@ -28,6 +28,8 @@ export function exportsOf(show: Show, step: number): Exports {
   return {
     figures: [{ name: "Court", selector: ".lanes", data: () => played(show, step) }],
     trace: show.instance.n <= catalogue().mostTracedPlayers ? trace : undefined,
+    // A race has its verdict, and a folded run its key.
+    extraHeight: (show.race ? 60 : 0) + (show.own.isFolded ? 50 : 0),
     plays: true,
   };
 }

@@ -18,6 +18,8 @@ const VIEWS: Record<Show["style"], ViewClass> = {
 /** Narrower than this, only a race of few players fits side by side. */
 const ROOM_FOR_TWO = 600;
 const FEW_PLAYERS = 24;
+/** A picture taller than this may run off the screen, so its narration stands above it. */
+const TALL = 400;
 
 export interface Scene {
   show: Show;
@@ -53,7 +55,7 @@ export class Lanes {
         const view = views[lane] as View;
         const at = show.laneStep(lane, step);
         const height = columns > 1 ? tallest : view.height;
-        return html`<div class="lane ${SCHEMES[replay.outcome.scheme].colour} ${size} ${replay.factory ? "wordy" : ""}">
+        return html`<div class="lane ${SCHEMES[replay.outcome.scheme].colour} ${size} ${replay.factory ? "wordy" : ""} ${tallest > TALL ? "tall" : ""}">
           ${score(show, replay, at)}
           <div class="picture">${view.render({ step: at, time, selected, height })}</div>
           <p class="narration" aria-live=${playing ? "off" : "polite"}>${narrate(replay, at)}

@@ -26,7 +26,8 @@ function subset(
   if (scheme === "stream")
     return `${who} draws from ${taken}, and will use no more than it must.${rest}`;
   if (groupSize === 1 || size === 1) return `${who} takes ${taken}.${rest}`;
-  const odd = groupSize === 2 ? ", and one has a bye" : ", the last one short";
+  const odd =
+    groupSize === 2 ? ", and the odd one out goes on without playing" : ", the last one short";
   const groups = `${groupSize === 2 ? "pairs" : `groups of ${number(groupSize)}`}${size % groupSize ? odd : ""}`;
   const mirror = mirrored ? " Since i > j, it is the losers who will go on." : "";
   return `${who} takes ${taken}. They walk into ${groups}.${rest}${mirror}`;
@@ -47,7 +48,7 @@ function pool(replay: Replay, at: number, event: Of<"pool">): string {
   const who = grouped ? (step.subset?.mirrored ? "losers" : "winners") : "players";
   const bye = grouped && (step.subset?.size ?? 0) % (step.subset?.groupSize ?? 1) === 1;
   const members = bye
-    ? `${number(size - 1)} ${size === 2 ? who.slice(0, -1) : who} and the bye`
+    ? `${number(size - 1)} ${size === 2 ? who.slice(0, -1) : who} and the odd one out`
     : `${number(size)} ${who}`;
   return `The ${members} form the pool. ${task} of them.`;
 }

@@ -19,7 +19,7 @@ function excuse({ own: { instance, outcome } }: Show): string {
   if (outcome.groupSize > 1 && SELECTORS[instance.selector].method.by === "random pivots") {
     return "A selector that draws on luck is cheap, and then pairing often does not pay.";
   }
-  return `They are compared ${SCHEMES[outcome.scheme].compared}. One run can go either way.`;
+  return `One run can go either way. The claim for ${shortName(outcome.scheme)} is about its cost ${SCHEMES[outcome.scheme].compared}.`;
 }
 
 /** How the run compares with Yao's. */

@@ -26,5 +26,5 @@ export function whoWins(
       ? `Yao is cheaper ${ranges(losses)}.`
       : `${name} is cheaper ${ranges(wins)}.`;
   const [alpha, saved] = best;
-  return `${where} The greatest saving is ${saved.toFixed(1)}%, at α\u00a0=\u00a0${onAxis(alpha)}.`;
+  return `${where} The most that ${name} saves is ${saved.toFixed(1)}%, at α\u00a0=\u00a0${onAxis(alpha)}.`;
 }

@@ -46,7 +46,9 @@ export function victory(
 }
 
 export function defeat({ i, j }: Position, name: string, place: number): string {
-  return `${name} is not proved mediocre. The ranking below fits every result, and puts ${name} ${ordinal(place + 1)}: in the ${place < i ? `top ${i}` : `bottom ${j}`}. Play on.`;
+  const [end, size] = place < i ? ["top", i] : ["bottom", j];
+  const where = size === 1 ? `at the very ${end}` : `in the ${end} ${size}`;
+  return `${name} is not proved mediocre. The ranking below fits every result, and puts ${name} ${ordinal(place + 1)}: ${where}. Play on.`;
 }
 
 export function refutation(

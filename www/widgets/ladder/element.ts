@@ -24,13 +24,17 @@ function sentence({ n, i, j }: Sizes, { yao, a1 }: Takes): string {
     i + j + 1 === n
       ? `Only the ${first} will do.`
       : `Anyone from ${first} to ${ordinal(n - j)} will do.`;
+  const opening =
+    i > j
+      ? `${who} Since i > j, A1 works upside down: losers form its pool, and it wastes j.`
+      : who;
   if (a1.players > n) {
-    return `${who} That is too narrow for A1, which would waste ${counted(a1.extra, "player")} and has ${number(n - yao.players)} to spare.`;
+    return `${opening} The target is too narrow for A1, which would waste ${counted(a1.extra, "player")} and has ${number(n - yao.players)} to spare.`;
   }
-  if (a1.pairs === 0) return `${who} There is no one to pair.`;
+  if (a1.pairs === 0) return `${opening} There is no one to pair.`;
   const more =
     a1.extra > 0 ? `${counted(a1.extra, "more player")} than Yao` : "as many players as Yao";
-  return `${who} A1 takes ${more}, and selects among ${number(a1.pool)} where Yao selects among ${number(yao.pool)}.`;
+  return `${opening} A1 takes ${more}, and selects among ${number(a1.pool)} where Yao selects among ${number(yao.pool)}.`;
 }
 
 /** `<mediocre-ladder>`: the target, and the players whom Yao and A1 each take for it. */

@@ -5,7 +5,7 @@ import { decimal } from "../../words/format.js";
 import { SCHEMES } from "../../words/schemes.js";
 
 /** In pixels: the room for a total, after the longest bar, and the least in which a part is named. */
-const TOTAL_WIDTH = 56;
+const TOTAL_WIDTH = 70;
 const ROOM_FOR_WORD = 92;
 
 /** `most` is the cost that would fill the width. */
@@ -18,9 +18,10 @@ export function bars(both: Bills, most: number, width: number): TemplateResult {
   };
   const row = (scheme: "yao" | "a1"): TemplateResult => {
     const bill = both[scheme];
-    const pairs = bill.pairing > 0 ? `${decimal(bill.pairing, 1)} pairs + ` : "";
+    const selecting = `${decimal(bill.pool, 1)} in the pool × a price of ${decimal(bill.price, 2)}`;
+    const sum = bill.pairing > 0 ? `${decimal(bill.pairing, 1)} pairs + (${selecting})` : selecting;
     return html`<div class=${SCHEMES[scheme].colour}>
-      <p><b class="scheme">${SCHEMES[scheme].name}</b> ${pairs}(${decimal(bill.pool, 1)} in the pool × a price of ${decimal(bill.price, 2)})</p>
+      <p><b class="scheme">${SCHEMES[scheme].name}</b> ${sum}</p>
       <p class="bill">${part("pairing", bill)}${part("selecting", bill)}<b>${decimal(bill.total, 1)}</b></p>
     </div>`;
   };

@@ -177,7 +177,7 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
       </div>
       <svg class="line" viewBox="0 0 ${width} ${LINE_HEIGHT}" role="img"
         aria-label="The players in their true order, the best on the left">${line(film, film.scene(step), share, width)}</svg></div>
-      ${transport(form, this.#playback, this.minimal ? "phases" : "full")}
+      ${transport(form, this.#playback, this.minimal ? "jumps" : "full")}
     </div>`;
   }
 

@@ -22,12 +22,12 @@ export function failureRates(
   return html`<dl class="panel rates">
       <dt>Measured <span class="muted">${number(failed.length)} of ${number(trials)}</span></dt>
       <dd>${trials > 0 ? percents.format(failed.length / trials) : "–"}</dd>
-      <dt>Exact <span class="muted">two binomial tails</span></dt><dd>${attempt.failure < 1e-6 ? "< 0.0001%" : percents.format(attempt.failure)}</dd>
+      <dt>Exact <span class="muted">by formula</span></dt><dd>${attempt.failure < 1e-6 ? "< 0.0001%" : percents.format(attempt.failure)}</dd>
       <dt>The paper’s bound <span class="muted">2<var>m</var><sup>−¼</sup></span></dt><dd>${percents.format(attempt.bound)}</dd>
     </dl>
     <p class="muted">Each trial is a real first attempt, with the next seed. The curve is the exact
-      distribution, and <var>m</var>&nbsp;=&nbsp;${number(attempt.subset)} is the size of the subset. The paper’s bound comes from
-      Chebyshev’s inequality, which is why it is so loose.</p>
+      distribution, and <var>m</var>&nbsp;=&nbsp;${number(attempt.subset)} is the size of the subset. The paper’s bound uses only
+      the mean and the spread, which is why it is so loose.</p>
     ${next === undefined || !watch ? nothing : html`<button type="button" @click=${() => watch(next)}>Watch the next failure ↑</button>`}`;
 }
 

@@ -16,7 +16,7 @@ import { Job, sameItems } from "../../kit/job.js";
 import { define, styles, Widget } from "../../kit/widget.js";
 import type { Exports, Table } from "../../share/exports.js";
 import { SELECTORS, selectorOptions } from "../../words/selectors.js";
-import { averages, raceInWords, score } from "./findings.js";
+import { averages, raceInWords, score, setting } from "./findings.js";
 import { HEIGHT, type Piles, pile } from "./piles.js";
 import { type Race, runRaces } from "./races.js";
 import { ATTRIBUTES, DEFAULTS, readSettings, type ShufflesReading } from "./settings.js";
@@ -81,7 +81,7 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
         yao - a1,
       ]),
     ];
-    return { figures: [{ name: "Shuffles", selector: ".scene", data }] };
+    return { figures: [{ name: "Shuffles", selector: ".scene", data }], extraHeight: 60 };
   }
 
   #scene(): TemplateResult {
@@ -100,7 +100,7 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
     const order = found.columns.flatMap(({ shuffles }) => shuffles);
     const { x, y } = piles.places[marked] ?? { x: 0, y: 0 };
     return html`<div class="stack scene" aria-busy=${state === "running"}>
-        ${score(found)}
+        ${score(found)} ${setting(this.#settings)}
         <svg class="piles" viewBox="0 0 ${this.width} ${HEIGHT}" role="slider" tabindex="0"
           aria-label="The shuffles, in order of saving" aria-valuemin="1" aria-valuemax=${order.length}
           aria-valuenow=${order.indexOf(marked) + 1} aria-valuetext=${race}

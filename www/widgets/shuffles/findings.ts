@@ -2,7 +2,9 @@
 import { html, type TemplateResult } from "lit";
 import type { Tally } from "../../engine/engine.js";
 import { counted, decimal, matches, number } from "../../words/format.js";
+import { SELECTORS } from "../../words/selectors.js";
 import type { Race } from "./races.js";
+import type { Settings } from "./settings.js";
 
 export function score({ wins, ties, losses }: Tally): TemplateResult {
   return html`<p class="tally">
@@ -10,6 +12,10 @@ export function score({ wins, ties, losses }: Tally): TemplateResult {
     <span class="muted">ties <b>${number(ties)}</b></span>
     <span class="scheme scheme-a1">A1 wins <b>${number(wins)}</b></span>
   </p>`;
+}
+
+export function setting({ n, i, j, selector }: Settings): TemplateResult {
+  return html`<p class="muted setting">${number(n)} players, ${number(i)} above and ${number(j)} below, selector ${SELECTORS[selector].name}</p>`;
 }
 
 export function averages({ wins, ties, losses, yao, a1, pairs, spared }: Tally): string {

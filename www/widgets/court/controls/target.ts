@@ -7,6 +7,7 @@ import { ladder } from "../../../diagram/ladder.js";
 import { type Sizes, scaled } from "../../../engine/engine.js";
 import { type Form, message, sizeLabel, textInput } from "../../../kit/fields.js";
 import { number } from "../../../words/format.js";
+import { MOST_DRAWN } from "../../../words/roster.js";
 import { SCHEMES } from "../../../words/schemes.js";
 import type { Request } from "../runner.js";
 import { ATTRIBUTES, DEFAULTS, fitted } from "../settings.js";
@@ -74,7 +75,7 @@ export class Target {
         (event.currentTarget as Element).scrollIntoView();
     };
     return html`<div class="target">
-      <div class="sizes" @focusin=${intoView}>
+      <div class="sizes ${n > MOST_DRAWN ? "long" : ""}" @focusin=${intoView}>
         ${field("n", resize)}
         <input class="unprinted" type="range" aria-label="Slider for n" aria-valuetext=${n} min="0" max=${SIZES.length - 1}
           .value=${live(String(SIZES.findLastIndex((each) => each <= n)))} ?disabled=${!!list} @input=${slid} />

@@ -9,7 +9,7 @@ const TASKS: [Task, string, string][] = [
   ["join", "Join", "trees into a hyperpair."],
   ["graft", "Graft", "pairs onto its centre."],
   ["prune", "Prune", "it to a spider."],
-  ["sort", "Sort", "the spider in by its centre."],
+  ["sort", "Sort", "the spiders by their centres."],
   ["dismiss", "Dismiss", "half of an end spider."],
   ["recycle", "Recycle", "the other half."],
 ];
