@@ -259,7 +259,8 @@ test("when n changes, the court offers the same target at the new size", async (
   await type(court.locator("#n"), "48");
   await type(court.locator("#i"), "9");
   await expect(offer).toHaveCount(0);
-  await open("?n=500", { asFound: true });
+  await open("", { asFound: true });
+  await type(court.locator("#n"), "500");
   await expect(offer).toContainText("i = 83, j = 332");
 });
 

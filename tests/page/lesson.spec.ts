@@ -125,7 +125,7 @@ test("each link in the text shows what the text claims, and leaves the reader's 
 
 test("a bracket is as tall as the fraction inside it", async ({ page, open }) => {
   await open("", AS_FOUND);
-  const shares = await page.locator(".tall").evaluateAll((all) =>
+  const shares = await page.locator("math .tall").evaluateAll((all) =>
     all.flatMap((row) => {
       row.closest("details").open = true;
       const fraction = row.querySelector("mfrac").getBoundingClientRect().height;
@@ -148,7 +148,7 @@ test.describe("on a phone", () => {
   }) => {
     await open("", AS_FOUND);
     for (const [key, text] of [
-      ["n", "14"],
+      ["n", "30"],
       ["i", "3"],
       ["j", "6"],
     ]) {
@@ -157,9 +157,9 @@ test.describe("on a phone", () => {
       await page.setViewportSize({ width: 390, height: 400 });
       await type(court.locator(`#${key}`), text);
       await expect(court.locator(`#${key}`)).toBeInViewport({ ratio: 1 });
-      await expect(court.locator(".picture")).toBeInViewport({ ratio: 0.9 });
+      await expect(court.locator(".picture > svg")).toBeInViewport({ ratio: 0.99 });
     }
-    await expect(court.locator(".narration")).toContainText(/^14 players.*top 3 .*bottom 6/);
+    await expect(court.locator(".narration")).toContainText(/^30 players.*top 3 .*bottom 6/);
   });
 
   for (const [id, address] of [

@@ -20,6 +20,8 @@ const ROOM_FOR_TWO = 600;
 const FEW_PLAYERS = 24;
 /** A picture taller than this may run off the screen, so its narration stands above it. */
 const TALL = 400;
+/** About the height that a phone's keyboard leaves for the picture. */
+const ABOVE_KEYBOARD = 240;
 
 export interface Scene {
   show: Show;
@@ -57,7 +59,7 @@ export class Lanes {
         const height = columns > 1 ? tallest : view.height;
         return html`<div class="lane ${SCHEMES[replay.outcome.scheme].colour} ${size} ${replay.factory ? "wordy" : ""} ${tallest > TALL ? "tall" : ""}">
           ${score(show, replay, at)}
-          <div class="picture">${view.render({ step: at, time, selected, height })}</div>
+          <div class="picture" .style=${`--_above-keyboard: ${Math.min(1, ABOVE_KEYBOARD / height)}`}>${view.render({ step: at, time, selected, height })}</div>
           <p class="narration" aria-live=${playing ? "off" : "polite"}>${narrate(replay, at)}
             <span class="reason">${size === "tiny" ? "" : reason(replay, at)}</span></p>
         </div>`;

@@ -56,7 +56,7 @@ export class Target {
       revealed && rank ? [[rank, SCHEMES[scheme].colour]] : [],
     );
     const holder = (rank: number): string => show.roster.name(show.own.ranks.indexOf(rank));
-    const from = this.#chosenAt(form, instance);
+    const from = this.#chosenAt(instance);
     const resize = (changes: Changes, to: Sides = instance): void => {
       this.#resized = { from, to };
       form.set(changes);
@@ -95,11 +95,10 @@ export class Target {
   }
 
   /** The sizes for which i and j were chosen. They differ from `now` if only n has changed since. */
-  #chosenAt(form: Form, now: Sizes): Sizes {
+  #chosenAt(now: Sizes): Sizes {
     const to = this.#resized?.to;
     if (to?.i !== now.i || to.j !== now.j) this.#resized = undefined;
-    const isDefault = form.texts.i === undefined && form.texts.j === undefined;
-    return this.#resized?.from ?? (isDefault ? DEFAULTS : now);
+    return this.#resized?.from ?? now;
   }
 }
 

@@ -105,19 +105,24 @@ export class CardsView implements View {
     const floor = replay.floor(step);
     const centres = floor?.trees.shelf.map(({ players: [centre = 0] }) => centre) ?? [];
     const known = floor?.known ?? replay.known(step);
+    const wasted = (lit?.isProof && replay.outcome.payoff?.wasted) || [];
     const { height } = moment;
     return html`<svg class="cards ${lit ? "lit" : ""} ${this.#compact ? "compact" : ""}" viewBox="0 0 ${width} ${height}" role="img"
       aria-label="The players, with the stronger of each match above the weaker"
       @click=${() => this.host.select(undefined)}>
       ${frame.zones ? factory(frame, centres, this.#room.cardWidth) : svg`<path class="chalk" d=${courtLines(width, frame.bench)} />`}
       ${frame.bench < height - 1 ? bench(width, height, frame) : nothing}
-      ${edges(frame, lit, decided ? playing : [])}
+      ${edges(frame, lit, decided ? playing : [], wasted)}
       ${frame.cards.map((centre, player) => {
         // On a factory's floor the zones say who is in the pool.
         const role = floor && roles[player] === "pool" ? "plain" : (roles[player] ?? "plain");
         const standing = lit ? lit.standings.get(player) : floor?.tints[player];
-        const wasted = lit?.isProof && replay.outcome.payoff?.wasted.includes(player) && "wasted";
-        const classes = [role, standing, wasted, playing.includes(player) && "playing"];
+        const classes = [
+          role,
+          standing,
+          wasted.includes(player) && "wasted",
+          playing.includes(player) && "playing",
+        ];
         const choose = (click: Event): void => {
           click.stopPropagation();
           this.host.select(player === moment.selected ? undefined : player);
@@ -225,14 +230,20 @@ export class CardsView implements View {
   }
 }
 
-function edges(frame: Frame, lit: Highlight | undefined, latest: number[]): SVGTemplateResult[] {
+function edges(
+  frame: Frame,
+  lit: Highlight | undefined,
+  latest: number[],
+  wasted: number[],
+): SVGTemplateResult[] {
   const proving = new Set(lit?.certificate.matches.map(String));
   const drawn = frame.routes.map(({ edge, points, opacity = 1 }) => {
     const side = lit?.standings.get(edge[0]) === "above" ? "above" : "below";
     const kind = proving.has(String(edge)) ? side : String(edge) === String(latest) ? "latest" : "";
+    const unused = edge.some((player) => wasted.includes(player)) ? "unused" : "";
     return {
       kind,
-      path: svg`<path class="edge ${kind}" opacity=${opacity} d=${pathThrough(points)} />`,
+      path: svg`<path class="edge ${kind} ${unused}" opacity=${opacity} d=${pathThrough(points)} />`,
     };
   });
   // Lines that share a lane overlap, so the marked ones go on top.
