@@ -17,6 +17,11 @@ function owns(widget: Widget, name: string): boolean {
     : (widget.constructor as typeof Widget).keys.includes(name);
 }
 
+/** The widgets for which an address has one of these names. */
+function setBy(names: URLSearchParams, widgets: Widget[]): Widget[] {
+  return widgets.filter((widget) => [...names.keys()].some((name) => owns(widget, name)));
+}
+
 /** Opens each fold around `element`. */
 function unfold(element: Element): void {
   const fold = element.closest("details");
@@ -49,8 +54,7 @@ function hold(element: Element, block: ScrollLogicalPosition = "start"): void {
 function arrive(widgets: Widget[]): Element | undefined {
   const fragment = location.hash.slice(1);
   const anchor = document.getElementById(fragment);
-  const names = [...new URLSearchParams(`${location.search}&${anchor ? "" : fragment}`).keys()];
-  const named = widgets.filter((widget) => names.some((name) => owns(widget, name)));
+  const named = setBy(new URLSearchParams(`${location.search}&${anchor ? "" : fragment}`), widgets);
   const places = anchor ? [anchor, ...named] : named;
   places.forEach(unfold);
   // The court is on the first screen already.
@@ -60,8 +64,7 @@ function arrive(widgets: Widget[]): Element | undefined {
 /** The present address, in which the widgets that `link` sets have only the link's settings. */
 function merged(link: URL, widgets: Widget[]): URL {
   const url = new URL(location.href);
-  const names = [...link.searchParams.keys()];
-  const reset = widgets.filter((widget) => names.some((name) => owns(widget, name)));
+  const reset = setBy(link.searchParams, widgets);
   const fragment = new URLSearchParams(url.hash.includes("=") ? url.hash.slice(1) : "");
   for (const part of [url.searchParams, fragment]) {
     for (const name of [...part.keys()]) {

@@ -41,8 +41,8 @@ pub(crate) struct Column {
 pub(crate) fn tally(problem: Problem, counts: &[(usize, usize)]) -> Option<Tally> {
     let savings: Vec<i32> = counts.iter().map(|&(yao, a1)| yao as i32 - a1 as i32).collect();
     let columns = columns(&savings);
-    let in_order = || columns.iter().flat_map(|column| &column.shuffles);
-    let median = savings[*in_order().nth(savings.len() / 2)?];
+    let mut in_order = columns.iter().flat_map(|column| &column.shuffles);
+    let median = savings[*in_order.nth(savings.len() / 2)?];
     let with_sign = |sign| savings.iter().filter(|saving| saving.signum() == sign).count();
     let mean = |sum: usize| sum as f64 / counts.len() as f64;
     let yao = mean(counts.iter().map(|&(yao, _)| yao).sum());

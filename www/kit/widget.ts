@@ -126,6 +126,13 @@ export abstract class Widget<Declared extends Attributes = Attributes> extends L
     return root.getElementById?.(this.getAttribute("court") ?? "") ?? null;
   }
 
+  /** Opens a run on that court: at its start, with made-up players, and with no one selected. */
+  protected loadCourt(run: Changes): void {
+    const court = this.linkedCourt;
+    if (court)
+      writeAttributes(court, { ...run, players: undefined, step: undefined, player: undefined });
+  }
+
   protected reread(): void {
     this.#stale = true;
     this.requestUpdate();

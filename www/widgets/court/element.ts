@@ -139,12 +139,13 @@ export class Court extends Widget<typeof ATTRIBUTES> {
     const { step } = this.#playback;
     const { colour } = SCHEMES[show.own.outcome.scheme];
     const drawn = show.style !== "counts";
-    const legend = drawn
+    const isKeyed = drawn && (!this.minimal || show.own.isFolded);
+    const legend = isKeyed
       ? key(show, step, show.isOver(step) || this.#selected !== undefined)
       : nothing;
     if (this.minimal) {
       return html`<div class="court stack ${colour}">
-        ${this.#status()} ${this.#theatre(form, this.width)} ${show.own.isFolded ? legend : nothing}
+        ${this.#status()} ${this.#theatre(form, this.width)} ${legend}
       </div>`;
     }
     const isFoldWrong = FOLDED_KEYS.some((each) => this.errors.has(each));

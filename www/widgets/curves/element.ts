@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { isInRange } from "../../attributes/alpha.js";
-import { type Changes, writeAttributes } from "../../attributes/reading.js";
+import type { Changes } from "../../attributes/reading.js";
 import {
   type Comparison,
   type Costs,
@@ -177,25 +177,22 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
     if (!this.linkedCourt) return nothing;
     const { n } = instanceAt(this.#alpha, this.#model.groupSize);
     const watch = (): void => {
-      this.#loadCourt(this.#alpha);
+      this.#showOnCourt(this.#alpha);
       this.linkedCourt?.scrollIntoView();
     };
     return html`<button type="button" @click=${watch}>
       Watch this <var>α</var> on ${number(n)} players ↑</button>`;
   }
 
-  #loadCourt(alpha: number): void {
-    const court = this.linkedCourt;
+  #showOnCourt(alpha: number): void {
     const { groupSize } = this.#model;
-    if (!court) return;
     const scheme = groupSize === 2 ? { scheme: "a1" } : { scheme: "hyperpairs", groupSize };
-    const fresh = { players: undefined, step: undefined, player: undefined };
-    writeAttributes(court, { ...instanceAt(alpha, groupSize), ...scheme, ...fresh });
+    this.loadCourt({ ...instanceAt(alpha, groupSize), ...scheme });
   }
 
   readonly #choose = (alpha: number): void => {
     this.set({ alpha: exactly(alpha) });
-    this.#loadCourt(alpha);
+    this.#showOnCourt(alpha);
   };
 
   readonly #edit = (changes: Changes): void => {
@@ -203,7 +200,7 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
     // A larger group has a shorter range, and a switch should not cause an error.
     this.set({ ...(!isInRange(this.#alpha, groupSize) && { alpha: undefined }), ...changes });
     const typed = parseAlpha(String(changes.alpha).trim());
-    if (isInRange(typed, groupSize)) this.#loadCourt(typed);
+    if (isInRange(typed, groupSize)) this.#showOnCourt(typed);
   };
 }
 

@@ -9,11 +9,8 @@ import { decimal } from "../../words/format.js";
 import { bars } from "./bars.js";
 import { dial } from "./dial.js";
 import ledgerStyles from "./ledger.css";
-import { ATTRIBUTES, DEFAULTS, MOST_PRICE, PLAYERS } from "./settings.js";
+import { ATTRIBUTES, DEFAULTS, MOST_COST, MOST_PRICE, PLAYERS } from "./settings.js";
 import { tracing } from "./tracing.js";
-
-/** The most that either scheme pays at the paper's prices, with a little to spare. */
-const PAPERS_MOST = 2.4 * PLAYERS;
 
 function outcome({ yao, a1 }: Bills): string {
   const saved = Number((yao.total - a1.total).toFixed(1));
@@ -57,7 +54,7 @@ export class LedgerWidget extends Widget<typeof ATTRIBUTES> {
     return html`<div class="stack">
       <div class="stack scene">
         <p class="muted">The matches for ${PLAYERS} players, with the top ${decimal(both.i, 1)} and the bottom ${decimal(both.j, 1)} ruled out</p>
-        ${bars(both, papers ? PAPERS_MOST : MOST_PRICE * both.yao.pool, width)}
+        ${bars(both, papers ? MOST_COST * PLAYERS : MOST_PRICE * both.yao.pool, width)}
         ${
           papers
             ? tracing(alpha, width, (to) => this.set({ alpha: to }))

@@ -10,6 +10,9 @@ export const PLAYERS = 400;
 export const LEAST_PRICE = 1;
 export const MOST_PRICE = 4;
 
+/** The most matches ÷ n that either scheme pays at the paper's prices, with a little to spare. */
+export const MOST_COST = 2.4;
+
 export const ATTRIBUTES = {
   alpha: () => anyAlpha(2),
   price: (): Rule<number | "paper"> => ({

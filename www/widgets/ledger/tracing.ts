@@ -4,6 +4,7 @@ import { live } from "lit/directives/live.js";
 import { type Bill, bills, compareCurves, type Segment } from "../../engine/engine.js";
 import { writeAlpha } from "../../words/alpha.js";
 import { SCHEMES } from "../../words/schemes.js";
+import { MOST_COST } from "./settings.js";
 
 /** In pixels. */
 const PLOT = { left: 34, right: 18, top: 26, bottom: 216 };
@@ -13,7 +14,6 @@ const BAR = 11;
 const HALF_THUMB = 12;
 
 const MOST_ALPHA = 1 / 3;
-const MOST_COST = 2.4;
 const SLIDER = { least: 0.01, most: 0.33 };
 
 let papersCurves: Segment[] | undefined;

@@ -1,6 +1,7 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { type Changes, writeAttributes } from "../../attributes/reading.js";
+import type { Changes } from "../../attributes/reading.js";
+import { pick } from "../../diagram/pick.js";
 import { type Tally, tally } from "../../engine/engine.js";
 import {
   type Form,
@@ -150,13 +151,7 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
   }
 
   #nearest(event: MouseEvent): number | undefined {
-    const box = (event.currentTarget as Element).getBoundingClientRect();
-    const scale = this.width / box.width;
-    const distances = (this.#drawn?.piles.places ?? []).map(({ x, y }) =>
-      Math.hypot(x - (event.clientX - box.left) * scale, y - (event.clientY - box.top) * scale),
-    );
-    const least = Math.min(...distances);
-    return least <= REACH ? distances.indexOf(least) : undefined;
+    return pick(event, this.width, this.#drawn?.piles.places ?? [], REACH);
   }
 
   #point(shuffle: number | undefined): void {
@@ -187,11 +182,8 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
   #open(shuffle: number | undefined): void {
     if (shuffle === undefined) return;
     this.set({ chosen: this.#settings.seed + shuffle });
-    const court = this.linkedCourt;
-    if (!court) return;
-    const fresh = { order: undefined, players: undefined, step: undefined, player: undefined };
-    writeAttributes(court, { ...this.#raceOf(shuffle), ...fresh });
-    court.scrollIntoView({ block: "nearest" });
+    this.loadCourt({ ...this.#raceOf(shuffle), order: undefined });
+    this.linkedCourt?.scrollIntoView({ block: "nearest" });
   }
 
   readonly #edit = (changes: Changes): void => this.set({ ...changes, chosen: undefined });

@@ -3,6 +3,7 @@
 import { html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { courtLines } from "../../../diagram/chalk.js";
+import { pick } from "../../../diagram/pick.js";
 import type { Floor, Tint, Tree } from "../../../engine/engine.js";
 import type { Repaintable } from "../../../share/exports.js";
 import { type DotLayout, layOutDots } from "../layout/dots.js";
@@ -70,14 +71,9 @@ export class DotsView implements View {
   }
 
   readonly #pick = (click: MouseEvent): void => {
-    const box = (click.target as Element).getBoundingClientRect();
-    const x = ((click.clientX - box.left) / box.width) * this.width;
-    const y = ((click.clientY - box.top) / box.height) * this.height;
-    const distances = [...(this.#now?.x ?? [])].map((each, player) =>
-      Math.hypot(each - x, (this.#now?.y[player] ?? 0) - y),
-    );
-    const least = Math.min(...distances);
-    this.host.select(least <= REACH ? distances.indexOf(least) : undefined);
+    const now = this.#now;
+    const dots = Array.from(now?.x ?? [], (x, player) => ({ x, y: now?.y[player] ?? 0 }));
+    this.host.select(pick(click, this.width, dots, REACH));
   };
 
   #sceneAt({ step, selected }: Moment): Scene {
