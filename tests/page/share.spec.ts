@@ -188,6 +188,7 @@ test("in print the page is light, has its charts, and has no controls", async ({
   await page.emulateMedia({ media: "print", colorScheme: "dark" });
   await expect(page.locator("#groups .chart svg").first()).toBeVisible();
   await expect(page.locator("#court .narration")).toHaveCSS("color", "rgb(29, 34, 38)");
+  await expect(page.locator("#court .algorithm")).toBeVisible();
   const cell = page.locator("#bounds td:has([aria-pressed=true])");
   expect(await cell.evaluate((td) => getComputedStyle(td, "::after").content)).toBe('"14"');
   await expect(page.locator("#own textarea")).toBeAttached();
