@@ -251,7 +251,7 @@ test("a reveal.js deck shows a hidden, scaled slide, and gets its keys back on E
   host,
 }) => {
   host.copy("dist/mediocre.js", "mediocre.js");
-  const deck = `<div class="reveal"><div class="slides"><section>One</section>${recipe("reveal.js")[0]}<section>Three</section></div></div>
+  const deck = `<div class="reveal"><div class="slides"><section>One</section>${recipe("reveal.js")[0].replace(' fragments="steps"', "")}<section>Three</section></div></div>
     <script src="/modules/reveal.js/dist/reveal.js"></script><script>Reveal.initialize({ transition: "none" })</script>`;
   const sheets = ["reveal", "theme/white"].map(
     (name) => `<link rel="stylesheet" href="/modules/reveal.js/dist/${name}.css">`,

@@ -34,7 +34,7 @@ test("a framed game played by keyboard reports its score, and a later miss does 
 }) => {
   const { dist } = await host.serve();
   const listener =
-    '<script>window.reports = []; onmessage = ({ data }) => data.subject.startsWith("SPLICE") && reports.push(data)</script>';
+    '<script>window.reports = []; onmessage = ({ data }) => data.subject === "SPLICE.reportScoreAndState" && reports.push(data)</script>';
   host.write(
     "index.html",
     html(

@@ -220,11 +220,11 @@ test("a framed game posts its best score and its state at each naming", async ({
   );
   const game = page.frameLocator("iframe");
   await pressing(/^Ada:/, "Name Ada", /^Bo:/, "Name Bo", "Undo", /^Eli:/, "Name Eli")(game);
-  const report = (score, results, named) => ({
+  const report = (score, results, named, more = {}) => ({
     subject: "SPLICE.reportScoreAndState",
     message_id: expect.any(String),
     score,
-    state: { game: { n: 5, i: 1, j: 1, results, named, hints: 1 } },
+    state: { game: { n: 5, i: 1, j: 1, results, named, hints: 1, ...more } },
   });
   // Par is 3, four matches were played, and one of them was hinted.
   const score = (3 / 4) * (3 / 4);
@@ -233,7 +233,8 @@ test("a framed game posts its best score and its state at each naming", async ({
     .toMatchObject([
       report(0, "3-4.0-1.1-2.0-3", 0),
       report(score, "3-4.0-1.1-2.0-3", 1),
-      report(score, "3-4.0-1.1-2", 4),
+      // The release sent this miss as the state, with a score that it had not earned.
+      report(score, "3-4.0-1.1-2.0-3", 1, { attempt: { results: "3-4.0-1.1-2", named: 4 } }),
     ]);
 });
 

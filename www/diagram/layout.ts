@@ -4,12 +4,17 @@ import { settle, untangle } from "./arrange.js";
 import { type Block, buildBlocks, GAP, type Graph, RALLY_GAP, rowWidth } from "./blocks.js";
 
 export const CARD_HEIGHT = 32;
+/** A slim card has a name and no note, so that more rows fit. */
+export const SLIM_HEIGHT = 18;
 const MARGIN = 7;
 /** Between clusters. Groups stand further apart, so that they can be seen to be groups. */
 const CLUSTER_GAP = { plain: 9, grouped: 18 };
 const BENCH_LABEL = 20;
-/** From one row to the next: the least that leaves edges visible, a comfortable one, the most. */
-const PITCH = { least: 44, comfortable: 54, most: 88 };
+/** Between rows: the least that leaves edges visible, a comfortable gap, and the most. */
+const ROW_GAP = { least: 12, comfortable: 22, most: 56 };
+const SLIM_ROW_GAP = { least: 9, comfortable: 16, most: 44 };
+/** Scales come from a ladder of this ratio, so that most steps keep the same one. */
+const RUNG = 0.9;
 const MOST_STRETCH = 2.2;
 
 export interface Picture extends Graph {
@@ -25,6 +30,7 @@ export interface Room {
   scale: number;
   /** In card units. */
   cardWidth: number;
+  slim?: boolean;
 }
 
 export interface Point {
@@ -47,6 +53,8 @@ export interface Layout {
   cards: Point[];
   /** Smaller than the room's, if the picture would not fit otherwise. */
   scale: number;
+  /** In card units. */
+  cardHeight: number;
   routes: { edge: Edge; points: Point[] }[];
   /** The top of the bench, where those who take no part sit; the bottom edge if there are none. */
   bench: number;
@@ -104,7 +112,16 @@ function shelve(clusters: Cluster[], room: number, gap: number): Cluster[][] {
   return wrap(width);
 }
 
-function plan(picture: Picture, { width, scale, cardWidth }: Room): Plan {
+export function cardHeightIn({ slim }: Pick<Room, "slim">): number {
+  return slim ? SLIM_HEIGHT : CARD_HEIGHT;
+}
+
+/** From one row to the next. */
+function pitchIn(room: Room, gap: keyof typeof ROW_GAP): number {
+  return cardHeightIn(room) + (room.slim ? SLIM_ROW_GAP : ROW_GAP)[gap];
+}
+
+function plan(picture: Picture, { width, scale, cardWidth, slim }: Room): Plan {
   const room = Math.max(width / scale - 2 * MARGIN, cardWidth);
   const blocks = buildBlocks(picture, cardWidth, room);
   const shelves = shelve(cluster(blocks, picture.groupSize, room), room, gapOf(picture)).map(
@@ -121,7 +138,7 @@ function plan(picture: Picture, { width, scale, cardWidth }: Room): Plan {
     width: Math.max(room, ...blocks.map((block) => block.width)),
     bench: {
       columns: Math.ceil(benched / lines),
-      height: lines && BENCH_LABEL + lines * (CARD_HEIGHT + GAP),
+      height: lines && BENCH_LABEL + lines * (cardHeightIn({ slim }) + GAP),
     },
   };
 }
@@ -130,20 +147,40 @@ function plan(picture: Picture, { width, scale, cardWidth }: Room): Plan {
 export function comfortableHeight(picture: Picture, room: Room): number {
   const { rows, width, bench } = plan(picture, room);
   const scale = room.width / (width + 2 * MARGIN);
-  return Math.ceil((rows * PITCH.comfortable + bench.height) * scale);
+  return Math.ceil((rows * pitchIn(room, "comfortable") + bench.height) * scale);
+}
+
+function scaleOf({ rows, bench, width }: Plan, room: Room, height: number): number {
+  return Math.min(
+    room.width / (width + 2 * MARGIN),
+    height / (rows * pitchIn(room, "least") + bench.height),
+  );
+}
+
+/**
+ * The room, at the scale that gives the picture its largest cards within `height`. At a smaller scale
+ * more cards share a row, so the rows that are left may be drawn larger.
+ */
+export function fitRoom(picture: Picture, room: Room, height: number): Room & { drawn: number } {
+  let best = { ...room, drawn: 0 };
+  for (let scale = room.scale; scale > best.drawn; scale *= RUNG) {
+    const tried = { ...room, scale };
+    const drawn = Math.min(scale, scaleOf(plan(picture, tried), tried, height));
+    if (drawn > best.drawn) best = { ...tried, drawn };
+  }
+  return best;
 }
 
 export function layOut(picture: Picture, room: Room, height: number): Layout {
-  const { shelves, rows, bench, width: needed } = plan(picture, room);
-  const scale = Math.min(
-    room.width / (needed + 2 * MARGIN),
-    height / (rows * PITCH.least + bench.height),
-  );
+  const planned = plan(picture, room);
+  const { shelves, rows, bench } = planned;
+  const scale = scaleOf(planned, room, height);
+  const cardHeight = cardHeightIn(room);
   const width = room.width / scale - 2 * MARGIN;
   const field = height / scale - bench.height;
-  const pitch = Math.min(PITCH.most, field / rows);
+  const pitch = Math.min(pitchIn(room, "most"), field / rows);
   const point = (x: number, y: number): Point => ({ x: (MARGIN + x) * scale, y: y * scale });
-  const layout: Layout = { cards: [], scale, routes: [], bench: field * scale };
+  const layout: Layout = { cards: [], scale, cardHeight, routes: [], bench: field * scale };
 
   const air = (field - rows * pitch) / (shelves.length + 1);
   let bottom = 0;
@@ -175,8 +212,8 @@ export function layOut(picture: Picture, room: Room, height: number): Layout {
   const seat = room.cardWidth + GAP;
   for (let at = 0; at < picture.n - picture.size; at++) {
     const x = width / 2 + ((at % bench.columns) - (bench.columns - 1) / 2) * seat;
-    const y = field + BENCH_LABEL + Math.floor(at / bench.columns) * (CARD_HEIGHT + GAP);
-    layout.cards[picture.size + at] = point(x, y + CARD_HEIGHT / 2);
+    const y = field + BENCH_LABEL + Math.floor(at / bench.columns) * (cardHeight + GAP);
+    layout.cards[picture.size + at] = point(x, y + cardHeight / 2);
   }
   return layout;
 }
@@ -198,7 +235,7 @@ export function draw(
       }),
     ),
   );
-  const half = (CARD_HEIGHT / 2) * layout.scale;
+  const half = (layout.cardHeight / 2) * layout.scale;
   for (const { edge, lanes } of block.routes) {
     const stops = [
       layout.cards[edge[0]],

@@ -1,6 +1,6 @@
 // Pictures between two layouts of the named players.
 import type { Edge } from "../engine/engine.js";
-import { CARD_HEIGHT, type Layout, type Point } from "./layout.js";
+import type { Layout, Point } from "./layout.js";
 import { sidestep } from "./sidestep.js";
 
 export interface Frame extends Layout {
@@ -23,10 +23,13 @@ function routeIn(frame: Frame, edge: Edge): { points: Point[]; opacity: number }
 }
 
 /** The foot of the winner's card, and the head of the loser's. */
-function ends({ cards, scale }: Pick<Frame, "cards" | "scale">, edge: Edge): [Point, Point] {
+function ends(
+  { cards, scale, cardHeight }: Pick<Frame, "cards" | "scale" | "cardHeight">,
+  edge: Edge,
+): [Point, Point] {
   return edge.map((player, end) => {
     const { x, y } = cards[player] as Point;
-    return { x, y: y + (0.5 - end) * CARD_HEIGHT * scale };
+    return { x, y: y + (0.5 - end) * cardHeight * scale };
   }) as [Point, Point];
 }
 
@@ -37,17 +40,32 @@ function along(points: Point[], share: number): Point {
   return mixPoints(points[whole] as Point, points[whole + 1] as Point, at - whole);
 }
 
+/** A frame that is `ratio` times as tall, for a picture whose height changes as it moves. */
+export function squeezed(frame: Frame, ratio: number): Frame {
+  const moved = <Place extends Point>(place: Place): Place => ({ ...place, y: place.y * ratio });
+  return {
+    ...frame,
+    cards: frame.cards.map(moved),
+    scale: frame.scale * Math.min(1, ratio),
+    bench: frame.bench * ratio,
+    zones: frame.zones?.map((zone) => ({ ...moved(zone), height: zone.height * ratio })),
+    routes: frame.routes.map((route) => ({ ...route, points: route.points.map(moved) })),
+  };
+}
+
 export function between(from: Frame, to: Frame, progress: number, cardWidth: number): Frame {
   if (progress >= 1) return to;
   const t = progress * progress * (3 - 2 * progress);
   const visible = [...from.routes, ...to.routes].filter(({ opacity = 1 }) => opacity > 0.05);
   const edges = new Map(visible.map(({ edge }) => [String(edge), edge]));
   const scale = mix(from.scale, to.scale, t);
-  const size = { x: (cardWidth + 1) * scale, y: (CARD_HEIGHT + 1) * scale };
+  const { cardHeight } = to;
+  const size = { x: (cardWidth + 1) * scale, y: (cardHeight + 1) * scale };
   const cards = sidestep(from.cards, to.cards, t, size);
   return {
     cards,
     scale,
+    cardHeight,
     bench: mix(from.bench, to.bench, t),
     zones: to.zones?.map((zone, at) => {
       const was = from.zones?.[at] ?? zone;
@@ -60,7 +78,7 @@ export function between(from: Frame, to: Frame, progress: number, cardWidth: num
         const share = at / (length - 1);
         return mixPoints(along(a.points, share), along(b.points, share), t);
       });
-      [points[0], points[length - 1]] = ends({ cards, scale }, edge);
+      [points[0], points[length - 1]] = ends({ cards, scale, cardHeight }, edge);
       return { edge, points, opacity: mix(a.opacity, b.opacity, t) };
     }),
   };

@@ -3,6 +3,8 @@ import type { ReactiveController, ReactiveControllerHost } from "lit";
 import type { Reading } from "../attributes/reading.js";
 import { flag, oneOf, type Rule, whole } from "../attributes/rules.js";
 import { number } from "../words/format.js";
+import type { Fragments } from "./fragments.js";
+import type { Remote } from "./projector.js";
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
 
@@ -26,6 +28,7 @@ export const PLAYBACK = {
   speed: () => oneOf(SPEEDS),
   autoplay: flag,
   loop: loopWithin,
+  fragments: () => oneOf(["steps", "phases"]),
 };
 
 type PlaybackReading = Pick<Reading<typeof PLAYBACK>, "get" | "isWrong">;
@@ -60,6 +63,7 @@ export class Playback implements ReactiveController {
   #frame: number | undefined;
   #loop: Range | undefined;
   #autoplay = false;
+  #fragments: Promise<Fragments> | undefined;
   readonly #inSight = new IntersectionObserver((entries) => {
     if (!entries.some((entry) => entry.isIntersecting)) return;
     this.#inSight.disconnect();
@@ -105,7 +109,7 @@ export class Playback implements ReactiveController {
     this.speed = reading.get("speed") ?? (reading.isWrong("speed") ? this.speed : 1);
   }
 
-  /** Reads `step`, `loop` and `autoplay`. With no step and no loop, it stands at `opening`. */
+  /** Reads all but the speed. With no step and no loop, it stands at `opening`. */
   readPosition(reading: PlaybackReading, opening = 0): void {
     const { last } = this.timeline;
     this.#loop = reading.get("loop", last) || undefined;
@@ -116,6 +120,31 @@ export class Playback implements ReactiveController {
     this.#autoplay = autoplay;
     const step = reading.get("step", last) ?? this.#loop?.[0] ?? opening;
     this.step = reading.isWrong("step") ? Math.min(this.step, last) : step;
+    this.#offerToDeck(reading.get("fragments"));
+  }
+
+  #offerToDeck(unit: "steps" | "phases" | undefined): void {
+    if (!unit && !this.#fragments) return;
+    this.#fragments ??= import("./fragments.js").then(
+      ({ Fragments }) => new Fragments(this.host, this.#seek),
+    );
+    const { kept, stops, last } = this.timeline;
+    const all = unit === "steps" ? (kept ?? Array(last + 1).keys()) : [...stops, last];
+    const steps = unit ? [...new Set(all)].filter((step) => step > 0) : [];
+    void this.#fragments.then((fragments) => fragments.update(steps, this.step));
+  }
+
+  readonly #seek = (step: number): void => {
+    this.pause();
+    this.goTo(step);
+    this.host.requestUpdate();
+  };
+
+  get remote(): Remote {
+    return {
+      step: (direction) => this.#seek(this.beside(this.step, direction)),
+      toggle: this.toggle,
+    };
   }
 
   readonly toggle = (): void => {

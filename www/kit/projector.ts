@@ -1,43 +1,95 @@
-// Full screen: the picture and its controls, scaled up to fill it.
+// Full screen, and the keys that a presenter uses there.
+import type { ReactiveController, ReactiveControllerHost } from "lit";
+import { directionOf, isTyping } from "./keys.js";
 
-/** The width at which a projected widget is laid out, before it is scaled. */
-const PROJECTED_WIDTH = 900;
+/** What a presenter's keys do to a widget. */
+export interface Remote {
+  step(direction: 1 | -1, event: KeyboardEvent): void;
+  /** Plays or pauses. */
+  toggle?(): void;
+}
 
-export class Projector {
-  on = false;
+/** These have their own use for the arrows, and these for Space. */
+const ARROW_USERS = "[role=slider], .grip, .side-panel";
+const SPACE_USERS = ":is(button, [role=button], summary, input):not(.project, .transport *)";
 
-  constructor(private readonly changed: () => void) {}
+export class Projector implements ReactiveController {
+  #frame: HTMLElement | undefined;
+  /** The height that the widget had on its page, which keeps its place there. */
+  heightOnPage = 0;
 
-  toggle(frame: Element): void {
-    this.#set(!this.on);
-    // Where the browser refuses, as in some frames, the widget still fills its window.
-    if (this.on) frame.requestFullscreen?.().catch(() => {});
-    else if (frame.matches(":fullscreen")) void document.exitFullscreen();
+  constructor(
+    private readonly host: ReactiveControllerHost,
+    private readonly remote: () => Remote,
+  ) {
+    host.addController(this);
   }
 
-  /** Hears that the browser has left full screen, or that Escape was pressed. */
-  readonly leave = (event: Event): void => {
-    if (!(event.currentTarget as Element).matches(":fullscreen")) this.#set(false);
+  hostDisconnected(): void {
+    this.leave();
+  }
+
+  get on(): boolean {
+    return !!this.#frame;
+  }
+
+  enter(frame: HTMLElement): void {
+    this.#frame = frame;
+    this.heightOnPage = frame.offsetHeight;
+    // The focus may be anywhere, such as on the page after a click on the picture.
+    for (const type of ["keydown", "keyup"] as const) addEventListener(type, this.#pressed, true);
+    frame.addEventListener("fullscreenchange", this.#changed);
+    this.host.requestUpdate();
+    // An iPhone has no full screen, and a frame may be refused it. Then the widget fills its window.
+    const refused = (): void => {
+      if (!this.on || !frame.showPopover) return;
+      // As a popover it gets out of a scaled slide, in which `position: fixed` alone would leave it.
+      frame.popover = "manual";
+      frame.showPopover();
+    };
+    if (frame.requestFullscreen) frame.requestFullscreen().catch(refused);
+    else refused();
+  }
+
+  leave(): void {
+    const frame = this.#frame;
+    if (!frame) return;
+    this.#frame = undefined;
+    for (const type of ["keydown", "keyup"] as const)
+      removeEventListener(type, this.#pressed, true);
+    frame.removeAttribute("popover");
+    if (isFullScreen(frame)) void document.exitFullscreen();
+    this.host.requestUpdate();
+  }
+
+  readonly #changed = (): void => {
+    if (this.#frame && !isFullScreen(this.#frame)) this.leave();
   };
 
-  /** Sizes `content` to the frame. It is never shrunk: what is too tall scrolls. */
-  fit(frame: HTMLElement, content: HTMLElement): void {
-    if (!this.on) {
-      content.style.cssText = "";
-      return;
-    }
-    const width = Math.min(PROJECTED_WIDTH, frame.clientWidth - 24);
-    content.style.width = `${width}px`;
-    const room = [
-      frame.clientWidth / (width + 24),
-      frame.clientHeight / (content.offsetHeight + 24),
-    ];
-    // In whole 64ths, so that the browser can place every edge without rounding.
-    content.style.scale = String(Math.max(1, Math.floor(64 * Math.min(...room)) / 64));
-  }
+  readonly #pressed = (event: KeyboardEvent): void => {
+    const act = this.#actionFor(event);
+    if (!act) return;
+    // A button is pressed when Space comes up, so both halves of a key are taken.
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    if (event.type === "keydown") act();
+  };
 
-  #set(on: boolean): void {
-    this.on = on;
-    this.changed();
+  #actionFor(event: KeyboardEvent): (() => void) | undefined {
+    const target = event.composedPath()[0] as Element;
+    const { key } = event;
+    if (event.ctrlKey || event.metaKey || event.altKey) return undefined;
+    if (key === "Escape") return () => this.leave();
+    if (isTyping(target) && !key.startsWith("Page")) return undefined;
+    if (key === " " && !target.matches(SPACE_USERS)) {
+      return () => event.repeat || this.remote().toggle?.();
+    }
+    const direction = directionOf(key);
+    if (!direction || (key.startsWith("Arrow") && target.closest(ARROW_USERS))) return undefined;
+    return () => this.remote().step(direction, event);
   }
+}
+
+function isFullScreen(frame: Element): boolean {
+  return (frame.getRootNode() as ShadowRoot).fullscreenElement === frame;
 }

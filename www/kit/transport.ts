@@ -56,8 +56,11 @@ export function transport(
       : (["Play", "play"] as const);
   const pressed = (event: KeyboardEvent): void => {
     if (event.key !== "ArrowLeft" && event.key !== "ArrowRight") return;
+    const to = playback.beside(step, event.key === "ArrowLeft" ? -1 : 1);
+    // At either end the key is left for a deck, which may go to another slide.
+    if (to === step) return;
     event.preventDefault();
-    seek(playback.beside(step, event.key === "ArrowLeft" ? -1 : 1));
+    seek(to);
   };
   const jumps = extent !== "least";
   // While it plays, the narration is too quick to be read out. Whoever started it hears the phases.

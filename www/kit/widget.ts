@@ -14,8 +14,13 @@ import { platform } from "../engine/platform.js";
 import type { Exports } from "../share/exports.js";
 import controls from "./controls.css";
 import type { Form } from "./fields.js";
+import fitted from "./fitted.css";
+import { type Fitted, FittedLayout } from "./fitted.js";
+import { Fitter, type Size } from "./fitter.js";
+import { noteFocus } from "./focus.js";
 import frame from "./frame.css";
-import { Projector } from "./projector.js";
+import { Projector, type Remote } from "./projector.js";
+import { shield } from "./shield.js";
 import theme from "./theme.css";
 
 /** In pixels: the column of panels beside a widget's picture, and the gap before it. */
@@ -23,7 +28,10 @@ export const SIDE_WIDTH = 310;
 export const SIDE_GAP = 24;
 
 /** These attributes have no field, so a message about one stands at the top of the widget. */
-const WITHOUT_FIELDS = [...Object.keys(COMMON), "autoplay", "loop", "figure"];
+const WITHOUT_FIELDS = [...Object.keys(COMMON), "autoplay", "loop", "figure", "fragments"];
+
+/** In pixels. A fitted widget is laid out at least this wide while its figure is saved. */
+const SAVED_WIDTH = 720;
 
 /** A host may run the script twice. */
 export function define(name: string, element: CustomElementConstructor): void {
@@ -31,12 +39,18 @@ export function define(name: string, element: CustomElementConstructor): void {
 }
 
 export function styles(...sheets: string[]): CSSResult[] {
-  return [theme, frame, controls, ...sheets].map((text) => unsafeCSS(text));
+  return [theme, frame, controls, fitted, ...sheets].map((text) => unsafeCSS(text));
 }
 
 /** The columns of a widget that has a picture and, if there is room, panels beside it. */
 export function columns(beside: boolean): string {
   return `gap: 14px ${SIDE_GAP}px; grid-template-columns: minmax(0, 1fr) ${beside ? `${SIDE_WIDTH}px` : ""}`;
+}
+
+/** The remote of a widget that stands inside another. */
+export function remoteOf(widget: Widget): Remote {
+  // biome-ignore lint/complexity/useLiteralKeys: brackets reach a protected method
+  return widget["remote"]();
 }
 
 /**
@@ -59,8 +73,8 @@ export abstract class Widget<Declared extends Attributes = Attributes> extends L
   }
   // biome-ignore-end lint/complexity/noThisInStatic: the statics end here
 
-  /** In CSS pixels. */
-  protected width = 0;
+  /** Full screen is laid out at about this height, and then scaled up. */
+  protected readonly screenHeight: number = 540;
   protected texts: Texts = {};
   protected errors = new Map<string, string>();
 
@@ -72,7 +86,11 @@ export abstract class Widget<Declared extends Attributes = Attributes> extends L
   #hasRead = false;
   #failure = "";
   #notice = "";
-  readonly #projector = new Projector(() => this.requestUpdate());
+  #restoreFocus: (() => void) | undefined;
+  #saving = false;
+  readonly #fitter = new Fitter(this);
+  readonly #layout = new FittedLayout(() => this.requestUpdate());
+  readonly #projector = new Projector(this, () => this.remote());
   readonly #resizes = new ResizeObserver(() => {
     // Drawing changes the height, which an observer's own callback must not do.
     requestAnimationFrame(() => this.#measure());
@@ -82,7 +100,11 @@ export abstract class Widget<Declared extends Attributes = Attributes> extends L
   protected abstract read(reading: Reading<Declared>): void;
   /** Unless it is `minimal`, it finds a place for `tools()`, and shows each error beside its field. */
   protected abstract view(): TemplateResult;
-  protected abstract exports(): Exports;
+  /** Its parts, for a room that is too short for `view`, or for a whole screen. */
+  protected abstract fitted(room: Size): Fitted;
+  /** What a presenter's keys do in full screen. */
+  protected abstract remote(): Remote;
+  protected abstract exports(): Exports | Promise<Exports>;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -117,7 +139,30 @@ export abstract class Widget<Declared extends Attributes = Attributes> extends L
   }
 
   protected get minimal(): boolean {
-    return this.#options.controls === "minimal" || this.#projector.on;
+    return this.#options.controls === "minimal";
+  }
+
+  protected get projected(): boolean {
+    return this.#projector.on;
+  }
+
+  /** In the layout's own pixels, like all sizes here. */
+  protected get width(): number {
+    return this.#fitter.width;
+  }
+
+  /** Its whole size, if it is fitted. */
+  protected get room(): Size | undefined {
+    return this.#fitter.room;
+  }
+
+  /** The size of the fitted figure's element of class `stretch`, once that has been measured. */
+  protected get stretch(): Size | undefined {
+    return this.#fitter.stretch;
+  }
+
+  protected get panelWidth(): number {
+    return this.#fitter.panelWidth;
   }
 
   /** The court that its `court` attribute names, if there is one. */
@@ -176,51 +221,83 @@ export abstract class Widget<Declared extends Attributes = Attributes> extends L
   }
 
   protected override render(): TemplateResult {
-    const { theme } = this.#options;
     const caption = this.#options.caption.trim();
-    const { on, leave } = this.#projector;
-    const ready = this.#hasRead && this.width > 0;
-    const unplaced = [...this.errors].filter(
-      ([key]) => this.minimal || WITHOUT_FIELDS.includes(key),
-    );
-    const alerts = [this.#failure, this.#notice, ...unplaced.map(([, text]) => text)].filter(
-      Boolean,
-    );
-    return html`<div role="figure" aria-label=${caption || nothing} class="frame ${theme} ${on ? "projected" : ""} ${this.minimal ? "minimal" : ""}"
-      @keydown=${this.#keepKeys} @keyup=${this.#keepKeys} @keypress=${this.#keepKeys} @fullscreenchange=${leave}>
-      <div class="content">
-        ${alerts.map((text) => html`<p class="error" role="alert">${text}</p>`)}
-        ${ready ? this.view() : this.#failure ? nothing : html`<p class="loading">Loading…</p>`}
-        <div class="foot">
-          ${caption ? html`<p class="caption">${caption}</p>` : nothing}
-          ${ready && this.minimal ? this.tools() : nothing}
-        </div>
+    const { on, heightOnPage } = this.#projector;
+    const room = this.#isDrawn ? this.room : undefined;
+    const classes = [
+      this.#options.theme,
+      on && "projected",
+      room && "fitted",
+      this.minimal && "minimal",
+    ];
+    const figure = room ? this.#fittedTo(room, caption) : this.#unfitted(caption);
+    return html`<div role="figure" aria-label=${caption || nothing} class="frame ${classes.filter(Boolean).join(" ")}">
+        <div class="content">${figure}</div>
       </div>
-    </div>`;
+      ${on ? html`<div .style=${`height: ${heightOnPage}px`}></div>` : nothing}`;
+  }
+
+  #unfitted(caption: string): TemplateResult {
+    const waiting = this.#failure ? nothing : html`<p class="loading">Loading…</p>`;
+    return html`${this.#alerts(!this.minimal)} ${this.#isDrawn ? this.view() : waiting}
+      <div class="foot">
+        ${caption ? html`<p class="caption">${caption}</p>` : nothing}
+        ${this.#isDrawn && this.minimal ? this.tools() : nothing}
+      </div>`;
+  }
+
+  #fittedTo(room: Size, caption: string): TemplateResult {
+    const layout = this.#layout;
+    const parts = this.fitted(room);
+    const open = layout.opens(parts.panel, room, !this.minimal && !this.projected);
+    const alerts = this.#alerts(open && !this.minimal);
+    return html`${alerts.length > 0 ? html`<div class="alerts" tabindex="0">${alerts}</div>` : nothing}
+      ${layout.body(parts, room, open)}
+      <div class="foot ${parts.colour ?? ""} ${parts.leavesCorner && !caption && !open ? "cornered" : ""}">
+        ${caption ? html`<p class="caption" tabindex="0">${caption}</p>` : nothing}
+        ${parts.foot} ${this.tools(parts.panel && layout.button(parts.panel, room, open))}
+      </div>`;
+  }
+
+  /** The messages that have no field to stand beside. */
+  #alerts(hasFields: boolean): TemplateResult[] {
+    const unplaced = [...this.errors].filter(([key]) => !hasFields || WITHOUT_FIELDS.includes(key));
+    return [this.#failure, this.#notice, ...unplaced.map(([, text]) => text)]
+      .filter(Boolean)
+      .map((text) => html`<p class="error" role="alert">${text}</p>`);
+  }
+
+  protected override firstUpdated(): void {
+    shield(this.#parts[0], () => this.hasAttribute("fragments"));
   }
 
   protected override updated(): void {
-    if (this.#projector.on || this.#parts[1].style.width) this.#measure();
+    const restoreFocus = this.#restoreFocus;
+    this.#restoreFocus = undefined;
+    restoreFocus?.();
+    // Measuring costs a layout, so an unfitted widget waits until its size has changed.
+    if (this.room || this.projected || restoreFocus) this.#measure();
   }
 
-  protected tools(): TemplateResult {
-    const project = async (): Promise<void> => {
-      this.#projector.toggle(this.#parts[0]);
-      // The button is in a new place.
-      await this.updateComplete;
-      this.renderRoot.querySelector<HTMLElement>(".project")?.focus({ preventScroll: true });
+  protected tools(more: unknown = nothing): TemplateResult {
+    const { projected } = this;
+    const project = ({ target }: Event): void => {
+      // Safari gives a button no focus when it is clicked.
+      (target as HTMLElement).focus({ preventScroll: true });
+      if (projected) this.#projector.leave();
+      else this.#projector.enter(this.#parts[0]);
     };
-    return html`<div class="row tools">
-      ${this.#projector.on ? nothing : html`<button type="button" @click=${this.#share}>Share</button>`}
-      <button type="button" class="project" @click=${project}>${this.#projector.on ? "Leave full screen" : "Full screen"}</button>
+    return html`<div class="row tools">${more}
+      ${projected ? nothing : html`<button type="button" class="share" @click=${this.#share}>Share</button>`}
+      <button type="button" class="project" @click=${project}>${projected ? "Leave full screen" : "Full screen"}</button>
     </div>`;
   }
 
   readonly #share = async (): Promise<void> => {
     try {
       const { share } = await import("../share/dialog.js");
-      const view = this.localName.replace("mediocre-", "");
-      share(this.#parts[0], { view, attributes: this.#good }, this.exports());
+      const state = { view: this.localName.replace("mediocre-", ""), attributes: this.#good };
+      share({ frame: this.#parts[0], whole: this.#whole }, state, await this.exports());
       this.#notice = "";
     } catch (error) {
       this.#notice = `Sharing did not load: ${(error as Error).message}`;
@@ -228,14 +305,28 @@ export abstract class Widget<Declared extends Attributes = Attributes> extends L
     this.requestUpdate();
   };
 
-  /** Hosts bind arrows and letters, and cannot see that the focus is in here. Escape gives it back. */
-  readonly #keepKeys = (event: KeyboardEvent): void => {
-    if (event.ctrlKey || event.metaKey || event.altKey || event.key === "Tab") return;
-    event.stopPropagation();
-    if (event.key !== "Escape" || event.type !== "keydown") return;
-    if (this.#projector.on) this.#projector.toggle(this.#parts[0]);
-    else if (!this.renderRoot.querySelector("dialog")) (event.target as HTMLElement).blur();
+  /** Calls `copy` while the widget is unfitted, so that nothing is scrolled out of the copy. */
+  readonly #whole = async <Copy>(copy: () => Promise<Copy>): Promise<Copy> => {
+    if (!this.room) return copy();
+    const [frame, content] = this.#parts;
+    this.#saving = true;
+    this.#fitter.release(frame, content);
+    this.#fitter.width = Math.max(this.width, SAVED_WIDTH);
+    content.style.width = `${this.width}px`;
+    this.requestUpdate();
+    try {
+      await this.updateComplete;
+      return await copy();
+    } finally {
+      this.#saving = false;
+      content.style.width = "";
+      this.#measure();
+    }
   };
+
+  get #isDrawn(): boolean {
+    return this.#hasRead && this.width > 0;
+  }
 
   get #parts(): [frame: HTMLElement, content: HTMLElement] {
     const frame = this.renderRoot.querySelector(".frame") as HTMLElement;
@@ -243,11 +334,15 @@ export abstract class Widget<Declared extends Attributes = Attributes> extends L
   }
 
   #measure(): void {
-    if (!this.hasUpdated) return;
-    this.#projector.fit(...this.#parts);
-    const { clientWidth } = this.#parts[1];
-    if (clientWidth === this.width || clientWidth === 0) return;
-    this.width = clientWidth;
+    if (!this.hasUpdated || this.#saving) return;
+    const root = this.renderRoot as ShadowRoot;
+    const wasFitted = !!this.room;
+    const screenHeight = this.projected ? this.screenHeight : undefined;
+    const isSettled = (this.#isDrawn || !!this.#failure) && !this.isUpdatePending;
+    if (!this.#fitter.measure(...this.#parts, isSettled, screenHeight)) return;
+    // A reader who is typing when the widget is fitted goes on typing, in the panel.
+    if (!wasFitted && this.room && root.activeElement?.id) this.#layout.isOpen = true;
+    this.#restoreFocus = noteFocus(root);
     this.requestUpdate();
   }
 }

@@ -6,31 +6,48 @@ import { platform } from "../engine/platform.js";
 import styles from "./dialog.css";
 import type { Exports, Figure, Table } from "./exports.js";
 import { csv, download } from "./files.js";
+import { drawFigure, drawStoryboard } from "./sheet.js";
 import { element, iframe, isTooLongToLink, link, offlineFile, type State } from "./snippets.js";
-import { type Drawing, toPng, toSvg } from "./svg.js";
+import { type Drawing, toPng } from "./svg.js";
 import { traceFile } from "./trace.js";
 
 const sheet = new CSSStyleSheet();
 sheet.replaceSync(styles);
 
-/** About the height of a minimal widget's controls and margins. */
-const AROUND_FIGURE = 130;
+/** In pixels: about the height of a minimal widget's controls, key and margins. */
+const AROUND_FIGURE = 160;
+/** In pixels. A widget fits any frame, and in a narrow column it wants at least the first. */
+const FRAME_HEIGHT = { least: 440, most: 720 };
+
+export interface Source {
+  frame: HTMLElement;
+  /** Calls `copy` while all of the widget's figure is laid out, with nothing scrolled away. */
+  whole<Copy>(copy: () => Promise<Copy>): Promise<Copy>;
+}
 
 class Sharing {
   readonly #dialog = document.createElement("dialog");
   #status = "";
 
   constructor(
-    private readonly frame: HTMLElement,
+    private readonly source: Source,
     private state: State,
     private readonly exports: Exports,
   ) {}
+
+  get frame(): HTMLElement {
+    return this.source.frame;
+  }
 
   open(): void {
     const root = this.frame.getRootNode() as ShadowRoot;
     if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
     this.#dialog.ariaLabel = "Share";
-    this.#dialog.addEventListener("close", () => this.#dialog.remove());
+    this.#dialog.addEventListener("close", () => {
+      this.#dialog.remove();
+      // Saving a figure may have made the button anew, and then the browser cannot go back to it.
+      this.frame.querySelector<HTMLElement>(".share")?.focus({ preventScroll: true });
+    });
     this.#draw();
     this.frame.append(this.#dialog);
     this.#dialog.showModal();
@@ -42,8 +59,12 @@ class Sharing {
     const slug = (name: string): string => `mediocre-${name.toLowerCase().replace(/\W+/g, "-")}`;
     const table = (name: string, data: () => Table): TemplateResult =>
       this.#saver("CSV", name, `${slug(name)}.csv`, () => csv(data()));
+    const pictures = (name: string, draw: () => Promise<Drawing>): TemplateResult[] => [
+      this.#saver("SVG", name, `${slug(name)}.svg`, async () => (await draw()).text),
+      this.#saver("PNG", name, `${slug(name)}.png`, async () => toPng(await draw())),
+    ];
     const offline = async (): Promise<string> => offlineFile(state, await platform.script());
-    const { trace } = exports;
+    const { trace, storyboard } = exports;
     render(
       html`<div class="stack">
         <div class="row apart"><h3>Share what is on screen</h3>
@@ -60,10 +81,9 @@ class Sharing {
           <span>Offline file</span><div>${this.#saver("HTML", "Offline file", `${slug(state.view)}.html`, offline)}</div>
           ${exports.figures.map(
             (figure) => html`<span>${figure.name}</span><div class="row">
-              ${this.#saver("SVG", figure.name, `${slug(figure.name)}.svg`, () => this.#drawing(figure).text)}
-              ${this.#saver("PNG", figure.name, `${slug(figure.name)}.png`, () => toPng(this.#drawing(figure)))}
-              ${table(figure.name, figure.data)}</div>`,
+              ${pictures(figure.name, () => this.#drawing(figure))} ${table(figure.name, figure.data)}</div>`,
           )}
+          ${storyboard ? html`<span>Storyboard</span><div class="row">${pictures("Storyboard", () => drawStoryboard(this.frame, storyboard(), this.#caption))}</div>` : nothing}
           ${Object.entries(exports.tables ?? {}).map(([name, data]) => html`<span>${name}</span><div>${table(name, data)}</div>`)}
           ${trace ? html`<span>Trace</span><div>${this.#saver("JSON", "Trace", "mediocre-trace.json", () => JSON.stringify(traceFile(trace.instances, trace.names)))}</div>` : nothing}
         </div>
@@ -87,7 +107,7 @@ class Sharing {
         @change=${(event: Event) => change(key, (event.target as HTMLInputElement).checked ? on : "")} />${label}</label>`;
     return html`<div class="row choices">
       ${box("Just the picture", "controls", "minimal", "full")}
-      ${this.exports.plays ? [box("Autoplay", "autoplay", "true", "false"), box("Loop", "loop", "true", "false")] : nothing}
+      ${this.exports.storyboard ? [box("Autoplay", "autoplay", "true", "false"), box("Loop", "loop", "true", "false")] : nothing}
       ${
         this.exports.parts && attributes.controls === "minimal"
           ? html`<label>Figure <select @change=${typed("figure")}>
@@ -105,8 +125,9 @@ class Sharing {
     const figure = this.frame.querySelector<HTMLElement>(
       this.exports.figures[0]?.selector ?? ".content",
     );
-    const around = AROUND_FIGURE + (this.exports.extraHeight ?? 0);
-    return shrinks && figure ? figure.offsetHeight + around : this.frame.offsetHeight + 24;
+    const needed =
+      shrinks && figure ? figure.offsetHeight + AROUND_FIGURE : this.frame.offsetHeight + 24;
+    return Math.max(FRAME_HEIGHT.least, Math.min(FRAME_HEIGHT.most, needed));
   }
 
   #line(label: string, text: string): TemplateResult {
@@ -146,11 +167,16 @@ class Sharing {
     return html`<button type="button" aria-label="${of} as ${kind}" @click=${save}>${kind}</button>`;
   }
 
-  #drawing({ name, selector }: Figure): Drawing {
-    const figure = this.frame.querySelector<HTMLElement>(selector);
-    if (!figure) throw new Error("the figure has not been drawn yet");
-    const paper = getComputedStyle(this.frame).backgroundColor;
-    return toSvg(figure, paper, this.state.attributes.caption || name);
+  get #caption(): string {
+    return this.state.attributes.caption?.trim() ?? "";
+  }
+
+  #drawing({ selector, labels }: Figure): Promise<Drawing> {
+    return this.source.whole(() => {
+      const figure = this.frame.querySelector<HTMLElement>(selector);
+      if (!figure) throw new Error("the figure has not been drawn yet");
+      return drawFigure(this.frame, figure, labels(), this.#caption);
+    });
   }
 
   #say(status: string): void {
@@ -159,6 +185,6 @@ class Sharing {
   }
 }
 
-export function share(frame: HTMLElement, state: State, exports: Exports): void {
-  if (!frame.querySelector("dialog")) new Sharing(frame, state, exports).open();
+export function share(source: Source, state: State, exports: Exports): void {
+  if (!source.frame.querySelector("dialog")) new Sharing(source, state, exports).open();
 }

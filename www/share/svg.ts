@@ -2,6 +2,7 @@
 import type { Repaintable } from "./exports.js";
 import { create, record } from "./recorder.js";
 
+/** In pixels: around the drawing, and between its parts. */
 const MARGIN = 10;
 const INHERITED =
   `fill fill-opacity stroke stroke-width stroke-opacity stroke-dasharray stroke-linecap
@@ -28,6 +29,11 @@ function colourReader(): Frame["colour"] {
   };
 }
 
+/** A title is never displayed, and is still worth copying. */
+function isHidden(element: Element): boolean {
+  return element.matches("text") && getComputedStyle(element).display === "none";
+}
+
 /** Copies a drawing, with each style written out where it differs from its parent's. */
 function copyDrawing(source: Element, frame: Frame, parent?: CSSStyleDeclaration): Element {
   const copy = source.cloneNode(false) as Element;
@@ -41,8 +47,9 @@ function copyDrawing(source: Element, frame: Frame, parent?: CSSStyleDeclaration
   }
   if (style.opacity !== "1") copy.setAttribute("opacity", style.opacity);
   for (const child of source.childNodes) {
-    if (child instanceof Element) copy.append(copyDrawing(child, frame, style));
-    else if (child instanceof Text) copy.append(child.data);
+    if (child instanceof Text) copy.append(child.data);
+    else if (child instanceof Element && !isHidden(child))
+      copy.append(copyDrawing(child, frame, style));
   }
   return copy;
 }
@@ -117,25 +124,33 @@ export interface Drawing {
   height: number;
 }
 
-export function toSvg(figure: HTMLElement, paper: string, title: string): Drawing {
-  const whole = figure.getBoundingClientRect();
-  const scale = whole.width / figure.offsetWidth;
-  const frame: Frame = {
-    box: ({ x, y, width, height }) => ({
-      x: MARGIN + (x - whole.x) / scale,
-      y: MARGIN + (y - whole.y) / scale,
-      width: width / scale,
-      height: height / scale,
-    }),
-    colour: colourReader(),
-  };
-  const [width, height] = [figure.offsetWidth + 2 * MARGIN, figure.offsetHeight + 2 * MARGIN];
+/** Copies `parts`, one under another. */
+export function toSvg(parts: HTMLElement[], paper: string, title: string): Drawing {
+  const colour = colourReader();
+  let bottom = MARGIN;
+  const groups = parts
+    .filter((part) => part.offsetHeight > 0)
+    .map((part) => {
+      const whole = part.getBoundingClientRect();
+      const scale = whole.width / part.offsetWidth;
+      const box: Frame["box"] = ({ x, y, width, height }) => ({
+        x: (x - whole.x) / scale,
+        y: (y - whole.y) / scale,
+        width: width / scale,
+        height: height / scale,
+      });
+      const transform = `translate(${MARGIN} ${bottom})`;
+      bottom += part.offsetHeight + MARGIN;
+      return create("g", { transform }, ...copy(part, { box, colour }));
+    });
+  const width = Math.max(...parts.map((part) => part.offsetWidth)) + 2 * MARGIN;
+  const height = bottom;
   const drawing = create(
     "svg",
     { width, height, viewBox: `0 0 ${width} ${height}`, role: "img" },
     create("title", {}, title),
-    create("rect", { width, height, fill: frame.colour(paper) }),
-    ...copy(figure, frame),
+    create("rect", { width, height, fill: colour(paper) }),
+    ...groups,
   );
   // XML cannot hold control characters, even as references.
   const text = new XMLSerializer()

@@ -4,6 +4,7 @@ import { VIEWS } from "../elements.js";
 import type { Widget } from "../kit/widget.js";
 import { inAddress } from "../share/linking.js";
 import { clipped } from "../words/format.js";
+import { fitFrame, limitToWindow } from "./framing.js";
 
 function fromAddress(view: string): HTMLElement {
   if (!VIEWS.includes(view)) {
@@ -35,10 +36,7 @@ export function showOneWidget(): void {
   document.documentElement.style.cssText = `color-scheme: ${theme === "light" || theme === "dark" ? theme : "light dark"}`;
   document.body.style.cssText = "margin: 0; background: light-dark(#fdfcf9, #15181b)";
 
-  // Canvas and Moodle know this message. It tells a parent nothing but a height.
-  if (parent === window) return;
-  new ResizeObserver(() => {
-    const height = Math.ceil(main.getBoundingClientRect().height);
-    parent.postMessage({ subject: "lti.frameResize", height }, "*");
-  }).observe(main);
+  if (parent !== window) fitFrame(widget);
+  // In a window of its own, a widget with all its controls scrolls like any page.
+  else if (widget.getAttribute("controls") === "minimal") limitToWindow(true);
 }

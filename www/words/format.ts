@@ -44,3 +44,8 @@ export function goal({ i, j }: { i: number; j: number }): string {
 export function decimal(value: number, places: number): string {
   return number(Number(value.toFixed(places)));
 }
+
+/** "n = 12, i = 2, j = 7". */
+export function sizesOf({ n, i, j }: { n: number; i: number; j: number }): string {
+  return `n = ${number(n)}, i = ${number(i)}, j = ${number(j)}`;
+}

@@ -3,11 +3,13 @@ import type { Reading } from "../../attributes/reading.js";
 import { readSidesUpTo, SIDES } from "../../attributes/sides.js";
 import { catalogue, lowerBounds, type Scheme, subsetSize } from "../../engine/engine.js";
 import { message, textInput } from "../../kit/fields.js";
+import type { Fitted } from "../../kit/fitted.js";
 import { Job } from "../../kit/job.js";
+import type { Remote } from "../../kit/projector.js";
 import { define, styles, Widget } from "../../kit/widget.js";
-import type { Exports, Table } from "../../share/exports.js";
+import type { Exports, Labels, Table } from "../../share/exports.js";
 import boundsStyles from "./bounds.css";
-import { allOptima, conclusion, coverage, grid, optimaOf } from "./table.js";
+import { allOptima, choosable, conclusion, coverage, grid, optimaOf } from "./table.js";
 
 /** Links leave out what they like, so these can never change. */
 const DEFAULTS = { i: 2, j: 7 };
@@ -53,36 +55,60 @@ export class Bounds extends Widget<typeof SIDES> {
   }
 
   protected override view(): TemplateResult {
+    if (this.minimal)
+      return html`<div class="bounds">${this.#chart()} <div>${this.#table()}</div></div>`;
+    return html`<div class="bounds">
+      <div class="stack">${this.#chart()} ${this.#fields(this.tools())}</div>
+      <div class="stack">${this.#table()} ${conclusion()}</div>
+    </div>`;
+  }
+
+  protected override fitted(): Fitted {
+    const figure = html`<div class="bounds">
+      ${this.#chart()} <div class="optima" role="group" aria-label="The optima" tabindex="0">${this.#table()}</div>
+    </div>`;
+    const panel = { label: "Controls", content: [this.#fields(), conclusion()] };
+    return { figure, panel: this.minimal ? undefined : panel };
+  }
+
+  /** A step goes along the table's rows. */
+  protected override remote(): Remote {
+    const step = (direction: 1 | -1): void => {
+      const cells = choosable(catalogue().mostWorstCaseSum);
+      const [few, many] = [this.#sides.i, this.#sides.j].sort((a, b) => a - b);
+      const at = cells.findIndex(({ i, j }) => i === few && j === many);
+      const next = cells[Math.max(0, at + direction)];
+      if (next) this.set({ i: next.i, j: next.j });
+    };
+    return { step };
+  }
+
+  #chart(): TemplateResult {
     const { i, j } = this.#sides;
     const bars = this.#bars();
     const { failure } = this.#worst;
-    const form = this.form();
     const longest = Math.max(1, ...bars.map((bar) => bar[3] ?? 0));
-    const chart = html`<div class="stack bars">
+    const row = ([label, note, kind, matches]: Bar): TemplateResult =>
+      html`<dt class=${kind}><b>${label}</b> <span class="muted">${note}</span></dt>
+        <dd class=${kind}><i .style=${`width: ${(84 * (matches ?? 0)) / longest}%`}></i><b>${matches ?? "…"}</b></dd>`;
+    return html`<div class="stack bars">
       <h3>Matches for (${i}, ${j})</h3>
-      <dl>${bars.map(
-        ([
-          label,
-          note,
-          kind,
-          matches,
-        ]) => html`<dt class=${kind}><b>${label}</b> <span class="muted">${note}</span></dt>
-          <dd class=${kind}><i .style=${`width: ${(84 * (matches ?? 0)) / longest}%`}></i><b>${matches ?? "…"}</b></dd>`,
-      )}</dl>
+      <dl>${bars.map(row)}</dl>
       <p class="muted">Yao and A1 select by tournament. Their worst cases are over every possible ranking.</p>
       ${failure ? html`<p class="error" role="alert">${failure}</p>` : nothing}
     </div>`;
-    const table = grid([i, j], catalogue().mostWorstCaseSum, (i, j) => this.set({ i, j }));
-    if (this.minimal) return html`<div class="bounds">${chart} <div>${table}</div></div>`;
+  }
+
+  #table(): TemplateResult {
+    const { i, j } = this.#sides;
+    return grid([i, j], catalogue().mostWorstCaseSum, (i, j) => this.set({ i, j }));
+  }
+
+  #fields(tools: unknown = nothing): TemplateResult {
+    const form = this.form();
     const field = (key: "i" | "j"): TemplateResult =>
       html`<label for=${key}><var>${key}</var></label>${textInput(form, key, this.#sides[key])}`;
-    return html`<div class="bounds">
-      <div class="stack">
-        ${chart}
-        <div class="row sizes unprinted">${field("i")} ${field("j")} ${this.tools()} ${message(form, "i")} ${message(form, "j")}</div>
-      </div>
-      <div class="stack">${table} ${conclusion()}</div>
-    </div>`;
+    return html`<div class="row sizes unprinted">${field("i")} ${field("j")} ${tools} ${message(form, "i")} ${message(form, "j")}</div>`;
   }
 
   protected override exports(): Exports {
@@ -100,8 +126,13 @@ export class Bounds extends Widget<typeof SIDES> {
         comparisons ?? "unsettled",
       ]),
     ];
+    const labels = (): Labels => ({
+      title: `The bounds, the optimum, Yao and A1: i = ${this.#sides.i}, j = ${this.#sides.j}`,
+      details:
+        "Each bar is a number of matches in the worst case. Its note says for how many players.",
+    });
     return {
-      figures: [{ name: "Bounds", selector: ".bars", data: bars }],
+      figures: [{ name: "Bounds", selector: ".bars", labels, data: bars }],
       tables: { Optima: optima },
     };
   }

@@ -25,6 +25,14 @@ export function coverage({ i, j, from, to }: Optimum): string {
   return from === to ? `n = ${from}` : `n from ${from} to ${to}`;
 }
 
+/** The cells that are buttons, row by row. */
+export function choosable(most: number): Optimum[] {
+  const isFirst = (row: Optimum): boolean => row === optimaOf(row.i, row.j)[0];
+  return allOptima()
+    .filter((row) => isFirst(row) && row.i > 0 && row.i + row.j <= most)
+    .sort((a, b) => a.i - b.i || a.j - b.j);
+}
+
 export function grid(
   chosen: [number, number],
   most: number,

@@ -1,11 +1,10 @@
-// What stands around the picture: the count, the key, and what is known of a selected player.
+// What stands around the picture: the count, and what is known of a selected player.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { type Form, menu, message, type Option } from "../../kit/fields.js";
 import { listed, number } from "../../words/format.js";
 import type { Replay } from "./replay.js";
 import { type Show, title } from "./show.js";
-import type { Step } from "./steps.js";
 
 export function score(show: Show, replay: Replay, step: number): TemplateResult {
   const { matches } = replay.at(step);
@@ -26,36 +25,6 @@ export function score(show: Show, replay: Replay, step: number): TemplateResult 
     </div>
     <p class="muted bound"><span .style=${`flex-basis: calc(${percent(least)} - 5.5em)`}></span><span>a proof needs at least ${number(least)}</span></p>
   </div>`;
-}
-
-export function key(show: Show, step: number, lit: boolean): TemplateResult {
-  const item = (kind: string, text: string): TemplateResult =>
-    html`<span><i class="swatch ${kind}"></i>${text}</span>`;
-  const cards = show.style === "cards";
-  const now = show.lanes.map((replay, lane) => replay.at(show.laneStep(lane, step)));
-  const any = (holds: (step: Step) => unknown, shown: TemplateResult): unknown =>
-    now.some(holds) ? shown : nothing;
-  if (!lit && show.lanes.some((replay, lane) => replay.floor(show.laneStep(lane, step)))) {
-    return html`<p class="key muted ${show.style}">
-      ${item("centre", "a centre")} ${item("above", "above it")} ${item("below", "below it")}
-      <span>${cards ? "Lines and ↑↓ counts" : "Lines"} show only the results that the factory keeps</span>
-    </p>`;
-  }
-  const wastes = cards && show.isOver(step) && !!show.own.outcome.payoff?.wasted.length;
-  const marks = lit
-    ? html`${item("above", "known to be better")} ${item("below", "known to be worse")}
-      ${wastes ? item("wasted", "wasted: side unknown") : nothing}`
-    : html`${any(({ pool }) => pool, item("pool", "in the pool"))}
-      ${any(({ focus }) => focus?.type === "shortlist", item("shortlist", "may be the pivot"))}
-      ${cards ? any(({ matches }) => matches > 0, html`<span>↑2 ↓5 means two known above and five below</span>`) : html`<span>A dot rises as it is known to beat more</span>`}`;
-  const lines =
-    show.own.isFolded && show.own.outcome.payoff
-      ? "A line runs down from better to worse. Selection's own matches are not drawn"
-      : "A line runs down from winner to loser";
-  return html`<p class="key muted ${show.style}">
-    ${marks} <span>${lines}</span>
-    ${!cards && step === show.last ? html`<span>Height is now true rank</span>` : nothing}
-  </p>`;
 }
 
 /** The menu that selects a player, for those who cannot click one. */

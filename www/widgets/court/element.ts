@@ -5,9 +5,13 @@ import diagramStyles from "../../diagram/diagram.css";
 import ladderStyles from "../../diagram/ladder.css";
 import type { Outcome } from "../../engine/engine.js";
 import type { Form } from "../../kit/fields.js";
+import type { Fitted } from "../../kit/fitted.js";
+import type { Size } from "../../kit/fitter.js";
 import { Fold } from "../../kit/fold.js";
 import { Job } from "../../kit/job.js";
+import { key } from "../../kit/key.js";
 import { Playback } from "../../kit/playback.js";
+import type { Remote } from "../../kit/projector.js";
 import transportStyles from "../../kit/transport.css";
 import { position, transport } from "../../kit/transport.js";
 import { define, SIDE_GAP, SIDE_WIDTH, styles, Widget } from "../../kit/widget.js";
@@ -16,7 +20,7 @@ import { matches } from "../../words/format.js";
 import { MOST_DRAWN } from "../../words/roster.js";
 import { SCHEMES } from "../../words/schemes.js";
 import { algorithms } from "./algorithm.js";
-import { inspector, key, known } from "./captions.js";
+import { inspector, known } from "./captions.js";
 import controlStyles from "./controls/controls.css";
 import { PasteBox } from "./controls/paste.js";
 import { presets } from "./controls/presets.js";
@@ -26,7 +30,10 @@ import courtStyles from "./court.css";
 import { dock } from "./dock.js";
 import { exportsOf } from "./exports.js";
 import { accounting } from "./factory/routine.js";
-import { Lanes } from "./lanes.js";
+import fittedStyles from "./fitted.css";
+import { fittedCourt } from "./fitted.js";
+import { Lanes, type Scene } from "./lanes.js";
+import { entriesAt } from "./legend.js";
 import { type Request, Runner } from "./runner.js";
 import { ATTRIBUTES, type CourtReading, DEFAULTS, RUN_KEYS, readInstance } from "./settings.js";
 import type { Show } from "./show.js";
@@ -56,7 +63,10 @@ export class Court extends Widget<typeof ATTRIBUTES> {
     viewStyles,
     courtStyles,
     controlStyles,
+    fittedStyles,
   );
+
+  protected override readonly screenHeight = 720;
 
   #selected: number | undefined;
   /** The field that the user changed last. */
@@ -139,17 +149,11 @@ export class Court extends Widget<typeof ATTRIBUTES> {
     const { step } = this.#playback;
     const { colour } = SCHEMES[show.own.outcome.scheme];
     const drawn = show.style !== "counts";
-    const isKeyed = drawn && (!this.minimal || show.own.isFolded);
-    const legend = isKeyed
-      ? key(show, step, show.isOver(step) || this.#selected !== undefined)
-      : nothing;
     if (this.minimal) {
       return html`<div class="court stack ${colour}">
-        ${this.#status()} ${this.#theatre(form, this.width)} ${legend}
+        ${this.#status()} ${this.#theatre(form, this.width)} ${this.#key()}
       </div>`;
     }
-    const isFoldWrong = FOLDED_KEYS.some((each) => this.errors.has(each));
-    this.#more.open ||= isFoldWrong;
     const beside = this.width >= ROOM_FOR_SIDE;
     const room = { width: beside ? SIDE_WIDTH : this.width, beside };
     const target = this.#target.render(form, request, show, step, room);
@@ -162,21 +166,73 @@ export class Court extends Widget<typeof ATTRIBUTES> {
       <div class="stack main">
         ${this.#status()} ${walkover(form, show)}
         ${this.#theatre(form, beside ? this.width - SIDE_WIDTH - SIDE_GAP : this.width)}
-        ${isFoldWrong ? html`<p class="error">A field below is wrong, so this may not be the run that it asks for.</p>` : nothing}
-        ${legend} ${drawn ? known(show, step, this.#selected) : nothing}
+        ${this.#isFoldWrong ? html`<p class="error">A field below is wrong, so this may not be the run that it asks for.</p>` : nothing}
+        ${this.#key()} ${drawn ? known(show, step, this.#selected) : nothing}
         ${stepsBeside ? nothing : steps}
         ${accounting(show.lanes)}
       </div>
       <div class="closing">
-        ${this.#more.render("More controls", this.#moreControls(form, request, show))} ${this.tools()}
+        ${this.#moreControls(form, request, show)} ${this.tools()}
       </div>
     </div>`;
   }
 
+  protected override fitted(room: Size): Fitted {
+    const scene = this.#scene;
+    const { show, step } = scene;
+    const request = this.#runner.request as Request;
+    const form = this.form(this.#edit);
+    const { projected, minimal, width } = this;
+    const court = fittedCourt({
+      lanes: this.#lanes,
+      scene,
+      form,
+      playback: this.#playback,
+      status: [this.#status(), minimal ? nothing : walkover(form, show)],
+      isBusy: !!this.#runner.progress,
+      isJudged: show.isOver(step) && (show.race || !minimal || projected),
+      projected,
+      room,
+      width,
+      picture: this.stretch,
+    });
+    if (minimal) return court;
+    const content = html`${this.#target.render(form, request, show, step, { width: this.panelWidth, beside: false })}
+      ${this.#moreControls(form, request, show)} ${accounting(show.lanes)}
+      ${projected ? nothing : algorithms(show, step)}
+      ${show.style === "counts" ? nothing : known(show, step, this.#selected)}`;
+    return {
+      ...court,
+      panel: { label: "Controls", content, starts: show.race ? "shut" : undefined },
+    };
+  }
+
+  protected override remote(): Remote {
+    return this.#runner.progress ? { step: () => {} } : this.#playback.remote;
+  }
+
+  get #scene(): Scene {
+    const { step, speed, playing } = this.#playback;
+    return { show: this.#runner.show as Show, step, speed, playing, selected: this.#selected };
+  }
+
+  get #isFoldWrong(): boolean {
+    return FOLDED_KEYS.some((each) => this.errors.has(each));
+  }
+
+  /** A minimal court leaves it out where the cards speak for themselves. */
+  #key(): unknown {
+    const { show, step, selected } = this.#scene;
+    const isPlain = show.style === "cards" && !show.own.isFolded;
+    if (show.style === "counts" || (this.minimal && isPlain)) return nothing;
+    return key(
+      entriesAt(show, this.#lanes.look, step, show.isOver(step) || selected !== undefined),
+    );
+  }
+
   /** The picture, with what moves it. */
   #theatre(form: Form, width: number): TemplateResult {
-    const show = this.#runner.show as Show;
-    const { step, speed, playing } = this.#playback;
+    const { show, step } = this.#scene;
     const judged = show.isOver(step) && (show.race || !this.minimal);
     const controls = transport(
       form,
@@ -187,7 +243,7 @@ export class Court extends Widget<typeof ATTRIBUTES> {
     const mayRest = show.own.isFolded || this.width >= PHONE_WIDTH;
     const resting = this.minimal && mayRest && !this.#touched;
     return html`<div class="theatre" ?inert=${!!this.#runner.progress}>
-      ${this.#lanes.render({ show, step, speed, width, selected: this.#selected, playing })}
+      ${this.#lanes.render(this.#scene, width)}
       ${dock(controls, judged ? verdict(show) : "", resting)}
     </div>`;
   }
@@ -197,18 +253,20 @@ export class Court extends Widget<typeof ATTRIBUTES> {
       request,
       ...RUN_KEYS.flatMap((key) => [this.texts[key], this.errors.get(key)]),
     ];
-    return html`${presets(this.#scrolling(form), request)}
+    this.#more.open ||= this.#isFoldWrong;
+    const controls = html`${presets(this.#scrolling(form), request)}
       <div class="row more">
         ${viewing(form, request)} ${position(form, this.#playback)}
         ${show.style === "counts" ? nothing : inspector(form, show, this.#selected)}
       </div>
       <div class="panels">${guard(unchanged, () => setup(form, request))} ${this.#paste.render(form, request)}</div>
       <p class="muted">${leastPossible(show)}</p>`;
+    return this.#more.render("More controls", controls);
   }
 
   protected override exports(): Exports {
     this.#playback.pause();
-    return exportsOf(this.#runner.show as Show, this.#playback.step);
+    return exportsOf(this.#scene, this.#lanes, this);
   }
 
   /** A form that brings the picture back into view, for controls that stand far below it. */

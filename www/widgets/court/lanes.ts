@@ -1,20 +1,20 @@
 // The pictures of a show, side by side in a race, each with its narration.
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
+import type { Size } from "../../kit/fitter.js";
+import { sameItems } from "../../kit/job.js";
 import { SCHEMES } from "../../words/schemes.js";
 import { score } from "./captions.js";
+import type { Look } from "./legend.js";
 import { narrate } from "./narration.js";
 import { reason } from "./reasons.js";
+import type { Replay } from "./replay.js";
 import { MATCH_TIME, type Show } from "./show.js";
 import { CardsView } from "./views/cards.js";
 import { CountsView } from "./views/counts.js";
 import { DotsView } from "./views/dots.js";
-import type { Host, View, ViewClass } from "./views/view.js";
+import { type Sizing, sizeFreely, sizeToFit } from "./views/sizing.js";
+import type { Host, View } from "./views/view.js";
 
-const VIEWS: Record<Show["style"], ViewClass> = {
-  cards: CardsView,
-  dots: DotsView,
-  counts: CountsView,
-};
 /** Narrower than this, only a race of few players fits side by side. */
 const ROOM_FOR_TWO = 600;
 const FEW_PLAYERS = 24;
@@ -27,43 +27,116 @@ export interface Scene {
   show: Show;
   step: number;
   speed: number;
-  width: number;
   selected: number | undefined;
   playing: boolean;
 }
 
+/** The room for fitted lanes. */
+export interface Fit {
+  /** The widget's whole size. The cards are chosen again only when it changes. */
+  room: Size;
+  /** The size of each picture, once that has been measured. */
+  picture: Size | undefined;
+  /** In pixels: the smallest name that is still easy to read. */
+  legible: number;
+}
+
+interface Built {
+  inputs: unknown[];
+  views: View[];
+  look: Look;
+}
+
 export class Lanes {
-  #built: { show: Show; width: number; views: View[] } | undefined;
+  #built: Built | undefined;
 
   constructor(private readonly host: Host) {}
 
-  render({ show, step, speed, width, selected, playing }: Scene): TemplateResult {
+  /** How the players were last drawn. */
+  get look(): Look {
+    return this.#built?.look ?? "cards";
+  }
+
+  /** The lanes at the height that they need. */
+  render(scene: Scene, width: number): TemplateResult {
+    const { show } = scene;
     const fits = width >= ROOM_FOR_TWO || show.instance.n <= FEW_PLAYERS;
     const gap = width < ROOM_FOR_TWO ? 10 : 28;
     const columns = fits ? show.lanes.length : 1;
-    if (this.#built?.show !== show || this.#built.width !== width) {
-      const each = Math.floor((width - (columns - 1) * gap) / columns);
-      const views = show.lanes.map((replay) => new VIEWS[show.style](replay, each, this.host));
-      this.#built = { show, width, views };
-    }
-    const { views } = this.#built;
+    const each = Math.floor((width - (columns - 1) * gap) / columns);
+    const views = this.#build([show, width], show, each, () =>
+      show.lanes.map((replay) => sizeFreely(replay, each, this.#font)),
+    );
+    const tallest = Math.max(...views.map((view) => view.height));
+    return html`<div class="lanes" .style=${`grid-template-columns: repeat(${columns}, minmax(0, 1fr)); column-gap: ${gap}px`}>
+      ${views.map((view, lane) => {
+        const height = columns > 1 ? tallest : view.height;
+        return this.#lane(scene, lane, width / columns, tallest > TALL ? "tall" : "", view, height);
+      })}
+    </div>`;
+  }
+
+  /** The lanes in the height that is left for them. */
+  fitted(scene: Scene, width: number, { room, picture, legible }: Fit): TemplateResult {
+    const { show } = scene;
+    const inputs = [show, picture?.width, room.width, room.height];
+    const size = (of: Size): (Sizing | undefined)[] => {
+      const shared = sizeToFit(show.lanes, of, this.#font, legible);
+      return show.lanes.map(() => shared);
+    };
+    const views = picture && this.#build(inputs, show, picture.width, () => size(picture));
+    const each = width / show.lanes.length;
+    return html`<div class="lanes">
+      ${show.lanes.map((_, lane) => this.#lane(scene, lane, each, "fixed", views?.[lane], picture?.height ?? 0))}
+    </div>`;
+  }
+
+  get #font(): string {
+    const { element } = this.host;
+    return getComputedStyle(element.shadowRoot?.querySelector(".frame") ?? element).fontFamily;
+  }
+
+  /** Players who could have names are drawn as dots if `size` finds no room for cards. */
+  #build(
+    inputs: unknown[],
+    { lanes, style }: Show,
+    width: number,
+    size: () => (Sizing | undefined)[],
+  ): View[] {
+    if (this.#built && sameItems(inputs, this.#built.inputs)) return this.#built.views;
+    const sizings = style === "cards" ? size() : [];
+    const views = lanes.map((replay, lane): View => {
+      if (style === "counts") return new CountsView(replay);
+      const sizing = sizings[lane];
+      if (!sizing) return new DotsView(replay, width, this.host);
+      return new CardsView(replay, sizing, this.host);
+    });
+    const [first] = sizings;
+    const look = !first ? "dots" : first.room.slim ? "slim" : "cards";
+    this.#built = { inputs, views, look };
+    return views;
+  }
+
+  #lane(
+    { show, step, speed, selected, playing }: Scene,
+    lane: number,
+    width: number,
+    kind: "" | "tall" | "fixed",
+    view: View | undefined,
+    height: number,
+  ): TemplateResult {
+    const replay = show.lanes[lane] as Replay;
+    const at = show.laneStep(lane, step);
     const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
     // A step taken by hand is never hurried, however long the run.
     const time = still ? 0 : (playing ? Math.min(MATCH_TIME, show.duration(step)) : 1400) / speed;
-    const size = width / columns < 240 ? "tiny" : width / columns < 560 ? "narrow" : "";
-    const tallest = Math.max(...views.map((view) => view.height));
-    return html`<div class="lanes" .style=${`grid-template-columns: repeat(${columns}, minmax(0, 1fr)); column-gap: ${gap}px`}>
-      ${show.lanes.map((replay, lane) => {
-        const view = views[lane] as View;
-        const at = show.laneStep(lane, step);
-        const height = columns > 1 ? tallest : view.height;
-        return html`<div class="lane ${SCHEMES[replay.outcome.scheme].colour} ${size} ${replay.factory ? "wordy" : ""} ${tallest > TALL ? "tall" : ""}">
-          ${score(show, replay, at)}
-          <div class="picture" .style=${`--_above-keyboard: ${Math.min(1, ABOVE_KEYBOARD / height)}`}>${view.render({ step: at, time, selected, height })}</div>
-          <p class="narration" aria-live=${playing ? "off" : "polite"}>${narrate(replay, at)}
-            <span class="reason">${size === "tiny" ? "" : reason(replay, at)}</span></p>
-        </div>`;
-      })}
+    const size = width < 240 ? "tiny" : width < 560 ? "narrow" : "";
+    const fixed = kind === "fixed";
+    return html`<div class="lane ${SCHEMES[replay.outcome.scheme].colour} ${size} ${kind} ${replay.factory ? "wordy" : ""}">
+      ${score(show, replay, at)}
+      <div class="picture ${fixed ? "stretch" : ""}" .style=${`--_above-keyboard: ${Math.min(1, ABOVE_KEYBOARD / height)}`}>${view?.render({ step: at, time, selected, height })}</div>
+      <p class="narration" tabindex=${fixed ? 0 : nothing} aria-live=${playing ? "off" : "polite"}>${narrate(replay, at)}
+        <span class="reason">${size === "tiny" ? "" : reason(replay, at)}</span></p>
     </div>`;
   }
 }

@@ -17,6 +17,8 @@ export interface Chart {
 
 const MARGINS = { marginLeft: 54, marginRight: 16, marginTop: 26 };
 const AXIS_HEIGHT = 38;
+/** The least height of the lower plot, with its axis. */
+const LEAST_LOWER = 125;
 /** The saving is not straight between corners, so it is drawn through points this close in α. */
 const FINENESS = 0.002;
 const SCHEME = "var(--_scheme)";
@@ -60,14 +62,15 @@ function sample(segments: Segment[]): Sample[] {
 
 export function drawChart(
   { segments, schemeCorners, yaoCorners }: Comparison,
-  width: number,
+  { width, height }: { width: number; height: number },
   name: string,
   points: Point[],
 ): Chart {
   const samples = sample(segments);
   const last = samples.at(-1) as Sample;
   const narrow = width < 500;
-  const [upper, lower] = narrow ? [290, 150] : [350, 150];
+  const lower = Math.max(LEAST_LOWER, Math.round(0.3 * height));
+  const upper = height - lower;
   const common = { ...MARGINS, width };
   const x = { domain: [0, last.alpha], ticks: narrow ? 4 : 7 };
 
@@ -122,7 +125,7 @@ export function drawChart(
       domain: [lowest, highest + (highest - lowest) * 0.08],
       grid: true,
       ticks: 6,
-      label: `Cost: all the matches ÷ n, ${points.length > 0 ? "at worst and as measured" : "in the worst case"}`,
+      label: `${narrow ? "All" : "Cost: all"} the matches ÷ n, ${points.length > 0 ? "at worst and as measured" : "in the worst case"}`,
       labelArrow: false,
     },
     marks: [

@@ -36,7 +36,10 @@ export class Cursor {
   }
 
   /** Where a key leads from `alpha`, if it is one of ours. */
-  afterKey({ key, shiftKey }: KeyboardEvent, alpha: number): number | undefined {
+  afterKey(
+    { key, shiftKey }: Pick<KeyboardEvent, "key" | "shiftKey">,
+    alpha: number,
+  ): number | undefined {
     const parts = shiftKey ? THOUSAND : 100;
     const up = (Math.floor(alpha * parts + 1e-6) + 1) / parts;
     const down = (Math.ceil(alpha * parts - 1e-6) - 1) / parts;

@@ -2,31 +2,33 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { isInRange } from "../../attributes/alpha.js";
 import type { Changes } from "../../attributes/reading.js";
-import {
-  type Comparison,
-  type Costs,
-  compareCurves,
-  costs,
-  instanceAt,
-  saving,
-} from "../../engine/engine.js";
+import { type Comparison, compareCurves, costs, instanceAt, saving } from "../../engine/engine.js";
+import { type Fitted, reserved } from "../../kit/fitted.js";
 import { Fold } from "../../kit/fold.js";
 import { Job, sameItems } from "../../kit/job.js";
 import { Late } from "../../kit/late.js";
+import type { Remote } from "../../kit/projector.js";
 import { define, styles, Widget } from "../../kit/widget.js";
-import type { Exports, Table } from "../../share/exports.js";
+import type { Exports, Labels, Table } from "../../share/exports.js";
 import { exactly, parseAlpha, writeAlpha } from "../../words/alpha.js";
 import { number } from "../../words/format.js";
 import { SCHEMES } from "../../words/schemes.js";
 import type { Chart } from "./chart.js";
 import { Cursor } from "./cursor.js";
 import curvesStyles from "./curves.css";
+import { labelsOf, pointsKey } from "./labels.js";
 import { measuredTable, measurePanel } from "./measure-panel.js";
 import { MEASURE_KEYS, Measurement } from "./measurement.js";
 import { MODEL_KEYS, modelPanel } from "./model-panel.js";
 import { ATTRIBUTES, type CurvesReading, MODEL } from "./settings.js";
 import { whoWins } from "./summary.js";
 import { costTable, fourPlaces, percent, tables } from "./tables.js";
+
+interface Curve {
+  key: string;
+  comparison: Comparison;
+  cursor: Cursor;
+}
 
 /** The α shown when none is given: where the saving is greatest, or else well within range. */
 function usualAlpha(groupSize: number): number {
@@ -41,7 +43,7 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
   #model = MODEL;
   #alpha = usualAlpha(2);
   #hovered: number | undefined;
-  #curve: { key: string; comparison: Comparison; cursor: Cursor } | undefined;
+  #curve: Curve | undefined;
   #chart: { inputs: unknown[]; chart: Chart } | undefined;
 
   readonly #modelFold = new Fold(this);
@@ -72,50 +74,97 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
   }
 
   protected override view(): TemplateResult {
-    if (!this.#curve) return html``;
-    const { key, comparison, cursor } = this.#curve;
-    const model = this.#model;
-    const form = this.form(this.#edit);
-    const pairs = model.groupSize === 2;
-    const name = pairs ? "A1" : "Algorithm A";
-    const { width } = this;
-    const measurement = this.#measurement;
-    const inputs = [key, width, measurement.job.results];
-    const { module } = this.#charts;
-    if (module && !sameItems(inputs, this.#chart?.inputs ?? [])) {
-      const chart = module.drawChart(comparison, width, pairs ? "A1" : "A", measurement.points);
-      this.#chart = { inputs, chart };
+    const plots = html`<div>${this.#plots(this.width < 500 ? 440 : 500)}</div>`;
+    if (this.minimal) {
+      return html`<div class="stack ${this.#colour}">${plots} ${this.#readout()} ${this.#tables()}</div>`;
     }
-    const alpha = Math.min(this.#hovered ?? this.#alpha, 1 / (model.groupSize + 1));
-    const row = costs(alpha, model);
-    const readout = html`<dl class="panel readout">
-      <dt><var>α</var>${this.#modelFold.open && cursor.isCorner(alpha) ? html` <span class="muted">(a corner)</span>` : nothing}</dt>
-      <dd>${writeAlpha(alpha)}</dd>
-      <dt class="scheme scheme-yao">Yao</dt><dd>${fourPlaces(row.yao)}</dd>
-      <dt class="scheme">${pairs ? "A1" : "A"}</dt><dd>${fourPlaces(row.scheme)}</dd>
-      <dt>Saving</dt><dd>${percent(saving(row.scheme, row.yao))}</dd>
-    </dl>`;
-    const asTables = html`<details class="fold">
-        <summary>The paper’s tables</summary>
-        ${guard([key, this.#alpha], () => tables(model, this.#alpha, this.#choose))}
-      </details>
-      ${guard([measurement.job.results, key], () => measuredTable(measurement, model))}`;
-    const plots = html`<div>${this.#plots(cursor, alpha, row, name, width)}</div>`;
-    const { colour } = SCHEMES[pairs ? "a1" : "hyperpairs"];
-    if (this.minimal)
-      return html`<div class="stack ${colour}">${plots} ${readout} ${asTables}</div>`;
-    return html`<div class="curves stack ${colour}">
-      <p class="summary">${whoWins(comparison, name)}</p>
-      ${plots} ${readout}
+    return html`<div class="curves stack ${this.#colour}">
+      ${this.#summary()} ${plots} ${this.#readout()}
       <div class="row inline-fields unprinted">
         ${this.#watchButton()} <span class="muted">Point at the chart, or use the arrow keys, to read it.</span>
         ${this.tools()}
       </div>
-      <div class="row folds">
-        ${this.#measureFold.render("Check against real runs", measurePanel(form, measurement, name))}
-        ${this.#modelFold.render("Change the assumptions", modelPanel(form, model, this.#alpha, !!this.linkedCourt))}
-        ${asTables}
-      </div>
+      ${this.#folds()}
+    </div>`;
+  }
+
+  protected override fitted(): Fitted {
+    const { stretch, projected } = this;
+    const panel = this.minimal
+      ? { label: "Tables", content: this.#tables() }
+      : { label: "Controls", content: [projected ? nothing : this.#summary(), this.#folds()] };
+    const isMeasured = this.#measurement.points.length > 0;
+    return {
+      figure: html`${projected ? reserved(this.width < 800 ? 3 : 1, this.#summary()) : nothing}
+        <div class="stretch">${stretch && this.#plots(stretch.height)}</div> ${this.#readout()}`,
+      colour: this.#colour,
+      foot: isMeasured ? pointsKey(this.#measurement, this.#name) : nothing,
+      panel,
+    };
+  }
+
+  /** A step moves α by a hundredth. */
+  protected override remote(): Remote {
+    const step = (direction: 1 | -1): void => {
+      const key = direction > 0 ? "ArrowRight" : "ArrowLeft";
+      const to = this.#curve?.cursor.afterKey({ key, shiftKey: false }, this.#alpha);
+      this.#hovered = undefined;
+      if (to !== undefined) this.set({ alpha: exactly(to) });
+    };
+    return { step };
+  }
+
+  get #isPaired(): boolean {
+    return this.#model.groupSize === 2;
+  }
+
+  get #name(): string {
+    return this.#isPaired ? "A1" : "Algorithm A";
+  }
+
+  get #colour(): string {
+    return SCHEMES[this.#isPaired ? "a1" : "hyperpairs"].colour;
+  }
+
+  /** The α that is being read. */
+  get #pointedAt(): number {
+    return Math.min(this.#hovered ?? this.#alpha, 1 / (this.#model.groupSize + 1));
+  }
+
+  #summary(): TemplateResult {
+    return html`<p class="summary">${whoWins((this.#curve as Curve).comparison, this.#name)}</p>`;
+  }
+
+  #readout(): TemplateResult {
+    const alpha = this.#pointedAt;
+    const row = costs(alpha, this.#model);
+    const isCorner = this.#modelFold.open && this.#curve?.cursor.isCorner(alpha);
+    return html`<dl class="panel readout">
+      <dt><var>α</var>${isCorner ? html` <span class="muted">(a corner)</span>` : nothing}</dt>
+      <dd>${writeAlpha(alpha)}</dd>
+      <dt class="scheme scheme-yao">Yao</dt><dd>${fourPlaces(row.yao)}</dd>
+      <dt class="scheme">${this.#isPaired ? "A1" : "A"}</dt><dd>${fourPlaces(row.scheme)}</dd>
+      <dt>Saving</dt><dd>${percent(saving(row.scheme, row.yao))}</dd>
+    </dl>`;
+  }
+
+  #tables(): TemplateResult {
+    const model = this.#model;
+    const measurement = this.#measurement;
+    const key = this.#curve?.key;
+    return html`<details class="fold">
+        <summary>The paper’s tables</summary>
+        ${guard([key, this.#alpha], () => tables(model, this.#alpha, this.#choose))}
+      </details>
+      ${guard([measurement.job.results, key], () => measuredTable(measurement, model))}`;
+  }
+
+  #folds(): TemplateResult {
+    const form = this.form(this.#edit);
+    return html`<div class="row folds">
+      ${this.#measureFold.render("Check against real runs", measurePanel(form, this.#measurement, this.#name))}
+      ${this.#modelFold.render("Change the assumptions", modelPanel(form, this.#model, this.#alpha, !!this.linkedCourt))}
+      ${this.#tables()}
     </div>`;
   }
 
@@ -126,18 +175,35 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
       ["alpha", "n", model.groupSize === 2 ? "a1" : "a", "yao"],
       ...points.map(({ alpha, scheme, yao }) => [alpha, settings.n, scheme, yao]),
     ];
+    const labels = (): Labels => labelsOf(model, this.#measurement, this.#name, this.#colour);
     return {
-      figures: [{ name: "Curves", selector: ".chart", data: () => costTable(model) }],
+      figures: [{ name: "Curves", selector: ".chart", labels, data: () => costTable(model) }],
       tables: points.length > 0 ? { "Measured points": measured } : {},
     };
   }
 
-  #plots(cursor: Cursor, alpha: number, row: Costs, name: string, width: number): TemplateResult {
+  #plots(height: number): TemplateResult {
+    const { key, comparison, cursor } = this.#curve as Curve;
+    const { width } = this;
+    const { job, points } = this.#measurement;
+    const inputs = [key, width, height, job.results];
+    const { module } = this.#charts;
+    if (module && !sameItems(inputs, this.#chart?.inputs ?? [])) {
+      const chart = module.drawChart(
+        comparison,
+        { width, height },
+        this.#isPaired ? "A1" : "A",
+        points,
+      );
+      this.#chart = { inputs, chart };
+    }
     const chart = this.#chart?.chart;
     if (!chart) {
-      return html`<p class="muted" .style=${`height: ${width < 500 ? 440 : 500}px`}>
+      return html`<p class="muted" .style=${`height: ${height}px`}>
         ${this.#charts.failed ? "The chart did not load. The tables hold the same values." : "Loading the chart…"}</p>`;
     }
+    const alpha = this.#pointedAt;
+    const row = costs(alpha, this.#model);
     const hover = (to: number | undefined): void => {
       this.#hovered = to;
       this.requestUpdate();
@@ -163,7 +229,7 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
       html`<i class="ring unprinted ${kind}" .style=${`left: ${x}px; top: ${y}px`}></i>`;
     return html`<div class="chart" role="slider" tabindex="0" aria-label="α on the chart"
       aria-valuemin=${cursor.least} aria-valuemax=${cursor.most} aria-valuenow=${alpha}
-      aria-valuetext="α ${writeAlpha(alpha)}: ${name} ${fourPlaces(row.scheme)}, Yao ${fourPlaces(row.yao)}, saving ${percent(saved)}"
+      aria-valuetext="α ${writeAlpha(alpha)}: ${this.#name} ${fourPlaces(row.scheme)}, Yao ${fourPlaces(row.yao)}, saving ${percent(saved)}"
       @pointermove=${(event: PointerEvent) => hover(cursor.atPointer(event, chart))}
       @pointerleave=${() => hover(undefined)} @keydown=${pressed}
       @click=${clicked}>

@@ -4,6 +4,12 @@ import { counted, goal, matches, ordinal } from "../../words/format.js";
 import type { Roster } from "../../words/roster.js";
 import type { Position } from "./position.js";
 
+export const RULES = html`<div class="panel stack">
+  <p>The adversary has no ranking in mind. It gives whichever result draws the game out longest, and never contradicts itself.</p>
+  <p>You win by naming a player with <var>i</var> known above and <var>j</var> known below.
+    <span class="muted">↑2&nbsp;↓1 means two above and one below. The score is par ÷ matches, times the share of the matches that were not hinted.</span></p>
+</div>`;
+
 /** How the game stands, when no one is picked or named. `needed` is with best play from here. */
 export function progress(
   { results, ...sizes }: Position,

@@ -4,20 +4,35 @@ import diagramStyles from "../../diagram/diagram.css";
 import { certificate, implies } from "../../engine/engine.js";
 import { Game } from "../../engine/game.js";
 import { message, sizeFields } from "../../kit/fields.js";
+import { type Fitted, reserved } from "../../kit/fitted.js";
+import { key } from "../../kit/key.js";
+import type { Remote } from "../../kit/projector.js";
 import storyStyles from "../../kit/story.css";
 import { columns, define, SIDE_GAP, SIDE_WIDTH, styles, Widget } from "../../kit/widget.js";
-import type { Exports, Table } from "../../share/exports.js";
+import type { Exports, Labels, Table } from "../../share/exports.js";
+import { matches, sizesOf } from "../../words/format.js";
 import { Roster } from "../../words/roster.js";
-import { Board } from "./board.js";
-import { defeat, progress, refutation, victory } from "./commentary.js";
+import { Board, KEY } from "./board.js";
+import { defeat, progress, RULES, refutation, victory } from "./commentary.js";
 import gameStyles from "./game.css";
-import { ATTRIBUTES, type Position, readPosition, START, writeResults } from "./position.js";
-import { report } from "./report.js";
+import { Gradebook, type Student } from "./gradebook.js";
+import {
+  ATTRIBUTES,
+  type Position,
+  questionOf,
+  readPosition,
+  START,
+  writeResults,
+} from "./position.js";
 
 const ROOM_FOR_SIDE = 760;
 /** Milliseconds between the moves of the optimal play. */
 const PACE = 1300;
 const FRESH = { results: undefined, named: undefined, hints: undefined };
+
+function isAnotherMove(now: Position, before: Position): boolean {
+  return String(now.results) !== String(before.results) || now.hints !== before.hints;
+}
 
 /** `<mediocre-game>`: the student picks the matches, and a perfect adversary decides them. */
 export class GameWidget extends Widget<typeof ATTRIBUTES> {
@@ -25,7 +40,7 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
   static override styles = styles(diagramStyles, storyStyles, gameStyles);
 
   #position = START;
-  #search: { key: string; game: Game } | undefined;
+  #search: { question: string; game: Game } | undefined;
   #picked: number | undefined;
   /** Whether the next player picked is to be named. */
   #naming = false;
@@ -33,8 +48,10 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
   /** Said in place of the usual commentary, until the next action. */
   #remark = "";
   #watching: ReturnType<typeof setTimeout> | undefined;
-  /** The best score on this question so far. A later try never takes it away. */
-  #best = 0;
+  /** It is made at the first reading, when the engine is there to check what a host has saved. */
+  #gradebook: Gradebook | undefined;
+  /** Whether the student has made a move here. A saved attempt does not replace that. */
+  #hasPlayed = false;
   readonly #board = new Board(() => this.requestUpdate());
 
   override disconnectedCallback(): void {
@@ -45,86 +62,161 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
   protected override read(reading: Reading<typeof ATTRIBUTES>): void {
     const position = readPosition(reading) ?? this.#position;
     const { n, i, j, results } = position;
-    const key = `${n} ${i} ${j}`;
-    if (this.#search?.key !== key) {
+    const question = questionOf(position);
+    if (this.#search?.question !== question) {
       this.#search?.game.free();
-      this.#search = { key, game: new Game(n, i, j) };
-      this.#best = 0;
+      this.#search = { question, game: new Game(n, i, j) };
       this.#resetControls();
     }
     if (String(results) !== String(this.#position.results)) {
       this.#picked = undefined;
       this.#hinted = [];
     }
+    const isMove = this.#hasPlayed && isAnotherMove(position, this.#position);
     this.#position = position;
+    this.#gradebook ??= new Gradebook(this.id || "game", {
+      position: () => this.#position,
+      resume: this.#resume,
+    });
+    if (isMove) this.#gradebook.moved(position);
   }
 
   protected override view(): TemplateResult {
-    const position = this.#position;
-    const game = this.#game;
-    const picked = this.#picked;
-    const { n, i, j, results, named } = position;
-    const roster = new Roster(n);
-    const par = game.needed([]);
-    const needed = game.needed(results);
     const beside = this.width >= ROOM_FOR_SIDE && !this.minimal;
     const width = beside ? this.width - SIDE_WIDTH - SIDE_GAP : this.width;
-    const ranking = named === undefined ? undefined : game.refute(results, named);
-    const proof =
-      named === undefined || ranking ? undefined : certificate(n, results.flat(), named, i, j);
-    const said =
-      named === undefined
-        ? progress(position, roster, par, needed)
-        : ranking
-          ? defeat(position, roster.name(named), ranking.indexOf(named))
-          : victory(position, roster.name(named), par, game.score(results, position.hints));
-    const action = (label: string, act: () => void, able = true, kind = ""): TemplateResult =>
-      html`<button type="button" class=${kind} aria-disabled=${!able} @click=${() => able && act()}>${label}</button>`;
-
     const play = html`<div class="stack">
       <div class="stack scene">
-        <div class="story">
-          <p class="telling" aria-live="polite">${this.#remark || said}</p>
-          <p><b class="count">${results.length}</b> <span class="muted">par ${par}</span></p>
-        </div>
-        <div class="picture">${this.#board.render({ roster, results, width, picked, hinted: this.#hinted, proof, press: this.#press })}</div>
-        ${ranking ? refutation(position, roster, ranking) : nothing}
+        <div class="story">${this.#telling()} ${this.#count()}</div>
+        <div class="picture">${this.#drawBoard({ width })}</div>
+        ${this.#refutation()}
       </div>
-      <div class="row actions">
-        ${action(this.#naming ? "Keep playing" : picked === undefined ? "Name a player" : `Name ${roster.name(picked)}`, this.#name, true, "primary")}
-        ${action("Undo", this.#undo, results.length > 0)}
-        ${action("Hint", this.#hint, !proof)}
-        ${this.#watching ? action("Stop", () => this.#act({})) : action("Watch the optimal play", this.#watch)}
-        ${action("Start again", () => this.#act(FRESH), results.length > 0)}
-      </div>
+      ${this.#actions()}
     </div>`;
     if (this.minimal) return html`<div class="scheme-optimal">${play}</div>`;
-
-    const form = this.form(this.#resize);
     return html`<div class="game scheme-optimal" .style=${columns(beside)}>
       ${play}
-      <div class="stack">
-        <div class="panel stack">
-          <p>The adversary has no ranking in mind. It gives whichever result draws the game out longest, and never contradicts itself.</p>
-          <p>You win by naming a player with <var>i</var> known above and <var>j</var> known below.
-            <span class="muted">↑2&nbsp;↓1 means two above and one below. The score is par ÷ matches, times the share of the matches that were not hinted.</span></p>
-        </div>
-        <div class="panel fields">${sizeFields(form, position)}
-          ${(["results", "named", "hints"] as const).map((key) => message(form, key))}</div>
-        ${this.tools()}
-      </div>
+      <div class="stack">${RULES} ${this.#fields()} ${this.tools()}</div>
     </div>`;
   }
 
+  protected override fitted(): Fitted {
+    const { stretch } = this;
+    const figure = html`<div class="story">${reserved(this.width < 560 ? 4 : 2, this.#telling())} ${this.#count()}</div>
+      <div class="picture stretch">${stretch && this.#drawBoard(stretch)}</div>
+      ${this.#refutation()} ${this.#actions()}`;
+    const panel = { label: "Rules and sizes", content: [RULES, this.#fields()] };
+    return {
+      figure,
+      colour: "scheme-optimal",
+      foot: this.projected ? key(KEY) : nothing,
+      panel: this.minimal ? undefined : panel,
+    };
+  }
+
+  /** Forwards is a move of the optimal play, and backwards is Undo. */
+  protected override remote(): Remote {
+    return {
+      step: (direction) => (direction > 0 ? this.#playBest() : this.#undo()),
+      toggle: () => (this.#watching ? this.#act({}) : this.#watch()),
+    };
+  }
+
   protected override exports(): Exports {
-    const { results } = this.#position;
-    const roster = new Roster(this.#position.n);
+    const position = this.#position;
+    const { results } = position;
+    const roster = new Roster(position.n);
     const data = (): Table => [
       ["match", "winner", "loser"],
       ...results.map((result, at) => [at + 1, ...result.map((player) => roster.name(player))]),
     ];
-    return { figures: [{ name: "Game", selector: ".scene", data }] };
+    const labels = (): Labels => ({
+      title: `A game against the adversary: ${sizesOf(position)}`,
+      details: `${matches(results.length)} played, and par is ${this.#game.needed([])}.`,
+      key: key(KEY),
+      colour: "scheme-optimal",
+    });
+    return { figures: [{ name: "Game", selector: ".scene", labels, data }] };
   }
+
+  /** A ranking that fits every result and rules the named player out, if there is one. */
+  get #ranking(): number[] | undefined {
+    const { results, named } = this.#position;
+    return named === undefined ? undefined : this.#game.refute(results, named);
+  }
+
+  get #isWon(): boolean {
+    return this.#position.named !== undefined && !this.#ranking;
+  }
+
+  #telling(): TemplateResult {
+    const position = this.#position;
+    const game = this.#game;
+    const ranking = this.#ranking;
+    const { n, results, named, hints } = position;
+    const par = game.needed([]);
+    const said =
+      named === undefined
+        ? progress(position, new Roster(n), par, game.needed(results))
+        : ranking
+          ? defeat(position, this.#called(named), ranking.indexOf(named))
+          : victory(position, this.#called(named), par, game.score(results, hints));
+    return html`<p class="telling" aria-live="polite">${this.#remark || said}</p>`;
+  }
+
+  #count(): TemplateResult {
+    const best = this.#gradebook?.best(this.#position);
+    return html`<p><b class="count">${this.#position.results.length}</b> <span class="muted">par ${this.#game.needed([])}</span>
+      ${best ? html`<span class="muted best">best ${Math.round(100 * best)}%</span>` : nothing}</p>`;
+  }
+
+  #drawBoard(size: { width: number; height?: number }): TemplateResult {
+    const { n, i, j, results, named = 0 } = this.#position;
+    return this.#board.render({
+      ...size,
+      roster: new Roster(n),
+      results,
+      picked: this.#picked,
+      hinted: this.#hinted,
+      proof: this.#isWon ? certificate(n, results.flat(), named, i, j) : undefined,
+      press: this.#press,
+    });
+  }
+
+  #refutation(): unknown {
+    const ranking = this.#ranking;
+    return ranking ? refutation(this.#position, new Roster(this.#position.n), ranking) : nothing;
+  }
+
+  #actions(): TemplateResult {
+    const picked = this.#picked;
+    const hasBegun = this.#position.results.length > 0;
+    const action = (label: string, act: () => void, able = true, kind = ""): TemplateResult =>
+      html`<button type="button" class=${kind} aria-disabled=${!able} @click=${() => able && act()}>${label}</button>`;
+    return html`<div class="row actions">
+      ${action(this.#naming ? "Keep playing" : picked === undefined ? "Name a player" : `Name ${this.#called(picked)}`, this.#name, true, "primary")}
+      ${action("Undo", this.#undo, hasBegun)}
+      ${action("Hint", this.#hint, !this.#isWon)}
+      ${this.#watching ? action("Stop", () => this.#act({})) : action("Watch the optimal play", this.#watch)}
+      ${action("Start again", () => this.#act(FRESH), hasBegun)}
+    </div>`;
+  }
+
+  #fields(): TemplateResult {
+    const form = this.form(this.#resize);
+    return html`<div class="panel fields">${sizeFields(form, this.#position)}
+      ${(["results", "named", "hints"] as const).map((each) => message(form, each))}</div>`;
+  }
+
+  readonly #resume: Student["resume"] = ({ attempt, damaged }) => {
+    if (attempt && !this.#hasPlayed) {
+      const { results, named, hints } = attempt;
+      this.set({ results: writeResults(results), named, hints: hints || undefined });
+    } else if (damaged && !this.#hasPlayed) {
+      this.#remark =
+        "Your saved game could not be read, so this is a new one. Pick two to play a match.";
+    }
+    this.requestUpdate();
+  };
 
   get #game(): Game {
     return this.#search?.game as Game;
@@ -145,6 +237,7 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
 
   #act(changes: Changes, remark = ""): void {
     this.#resetControls();
+    this.#hasPlayed = true;
     this.#remark = remark;
     this.set(changes);
     this.requestUpdate();
@@ -195,11 +288,8 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
   };
 
   #claim(position: Position & { named: number }): void {
-    const { results, named } = position;
-    this.#act({ named });
-    if (this.#game.proves(results, named))
-      this.#best = Math.max(this.#best, this.#game.score(results, position.hints));
-    report(this.id || "game", this.#best, { ...position, results: writeResults(results) ?? "" });
+    this.#act({ named: position.named });
+    this.#gradebook?.named(position, this.#game);
   }
 
   readonly #undo = (): void => {
@@ -223,14 +313,19 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
     this.#hinted = pair;
   };
 
-  /** Plays on from here, or from the start if the game is over. Each move counts as a hint. */
+  /** Plays a best match, which counts as a hint, or else names the answer. Says whether it played. */
+  #playBest(): boolean {
+    const { n, results, hints } = this.#position;
+    const pair = this.#game.hint(results);
+    const named = [...Array(n).keys()].find((player) => this.#game.proves(results, player));
+    this.#act(pair ? { ...this.#play(...pair), hints: hints + 1 } : { named });
+    return !!pair;
+  }
+
+  /** Plays on from here, or from the start if the game is over. */
   readonly #watch = (): void => {
     const move = (): void => {
-      const { n, results, hints } = this.#position;
-      const pair = this.#game.hint(results);
-      const named = [...Array(n).keys()].find((player) => this.#game.proves(results, player));
-      this.#act(pair ? { ...this.#play(...pair), hints: hints + 1 } : { named });
-      if (pair) this.#watching = setTimeout(move, PACE);
+      if (this.#playBest()) this.#watching = setTimeout(move, PACE);
     };
     this.#act(this.#game.needed(this.#position.results) === 0 ? FRESH : { named: undefined });
     this.#watching = setTimeout(move, PACE / 4);

@@ -18,6 +18,11 @@ export interface Position {
 /** Links leave out what they like, so these can never change. */
 export const START: Position = { n: 7, i: 2, j: 2, results: [], named: undefined, hints: 0 };
 
+/** Two positions are attempts at the same question if this is the same for both. */
+export function questionOf({ n, i, j }: Position): string {
+  return `${n} ${i} ${j}`;
+}
+
 export function writeResults(results: Edge[]): string | undefined {
   return results.map((result) => result.join("-")).join(".") || undefined;
 }

@@ -5,9 +5,11 @@ import ladderStyles from "../../diagram/ladder.css";
 import { ladder } from "../../diagram/ladder.js";
 import { type Sizes, type Takes, takes } from "../../engine/engine.js";
 import { sizeFields } from "../../kit/fields.js";
+import { type Fitted, reserved } from "../../kit/fitted.js";
+import type { Remote } from "../../kit/projector.js";
 import { define, styles, Widget } from "../../kit/widget.js";
-import type { Exports, Table } from "../../share/exports.js";
-import { counted, number, ordinal } from "../../words/format.js";
+import type { Exports, Labels, Table } from "../../share/exports.js";
+import { counted, number, ordinal, sizesOf } from "../../words/format.js";
 import squadStyles from "./squads.css";
 import { key, squad } from "./squads.js";
 
@@ -17,6 +19,10 @@ const MOST_PLAYERS = 100;
 const ROOM_FOR_SIDE = 700;
 const UPRIGHT = { width: 240, height: 344 };
 const GAP = 20;
+/** In pixels: what a fitted figure needs besides its rows of players, with the ladder flat and upright. */
+const AROUND_ROWS = { flat: 290, upright: 170 };
+/** The two squads are so many players tall. */
+const ROWS = 3.3;
 
 function sentence({ n, i, j }: Sizes, { yao, a1 }: Takes): string {
   const first = ordinal(i + 1);
@@ -50,20 +56,46 @@ export class LadderWidget extends Widget<typeof SIZES> {
 
   protected override view(): TemplateResult {
     const sizes = this.#sizes;
+    return html`<div class="stack">
+      ${this.#scene()}
+      ${this.minimal ? nothing : html`<div class="row inline-fields unprinted">${sizeFields(this.form(), sizes)} ${this.tools()}</div>`}
+    </div>`;
+  }
+
+  protected override fitted(): Fitted {
+    const content = html`<div class="panel fields">${sizeFields(this.form(), this.#sizes)}</div>`;
+    return {
+      figure: html`<div class="stretch">${this.stretch && this.#scene(this.stretch.height)}</div>`,
+      panel: this.minimal ? undefined : { label: "Controls", content },
+    };
+  }
+
+  /** A step moves the top grip. */
+  protected override remote(): Remote {
+    const step = (direction: 1 | -1): void => {
+      const { n, j } = this.#sizes;
+      const i = Math.max(0, Math.min(n - 1, this.#sizes.i + direction));
+      this.set({ i, j: Math.min(j, n - 1 - i) });
+    };
+    return { step };
+  }
+
+  /** With no `height`, it takes what it needs. */
+  #scene(height?: number): TemplateResult {
+    const sizes = this.#sizes;
     const taken = takes(sizes.n, sizes.i, sizes.j);
     const beside = this.width >= ROOM_FOR_SIDE;
     const width = beside ? this.width - UPRIGHT.width - GAP : this.width;
-    const room = beside ? UPRIGHT : { width };
+    const room = beside ? { ...UPRIGHT, height: height ?? UPRIGHT.height } : { width };
     const columns = beside ? `${UPRIGHT.width}px minmax(0, 1fr)` : "minmax(0, 1fr)";
-    return html`<div class="stack">
-      <div class="scene" .style=${`grid-template-columns: ${columns}; column-gap: ${GAP}px`}>
-        ${ladder({ ...sizes, ...room, move: (sides) => this.set({ ...sides }) })}
-        <div class="stack">
-          ${squad("yao", sizes, taken.yao, width)} ${squad("a1", sizes, taken.a1, width)} ${key()}
-          <p class="conclusion" aria-live="polite">${sentence(sizes, taken)}</p>
-        </div>
+    const largest = height && (height - AROUND_ROWS[beside ? "upright" : "flat"]) / ROWS;
+    const conclusion = html`<p class="conclusion" aria-live="polite">${sentence(sizes, taken)}</p>`;
+    return html`<div class="scene" .style=${`grid-template-columns: ${columns}; column-gap: ${GAP}px`}>
+      ${ladder({ ...sizes, ...room, move: (sides) => this.set({ ...sides }) })}
+      <div class="stack">
+        ${squad("yao", sizes, taken.yao, width, largest)} ${squad("a1", sizes, taken.a1, width, largest)} ${key()}
+        ${height ? reserved(3, conclusion) : conclusion}
       </div>
-      ${this.minimal ? nothing : html`<div class="row inline-fields unprinted">${sizeFields(this.form(), sizes)} ${this.tools()}</div>`}
     </div>`;
   }
 
@@ -81,7 +113,12 @@ export class LadderWidget extends Widget<typeof SIZES> {
         take.pool,
       ]),
     ];
-    return { figures: [{ name: "Ladder", selector: ".scene", data }] };
+    const labels = (): Labels => ({
+      title: `The players whom Yao and A1 take: ${sizesOf(this.#sizes)}`,
+      details:
+        "The ladder is the true ranking. The outline holds each scheme's pool, and a line joins a pair.",
+    });
+    return { figures: [{ name: "Ladder", selector: ".scene", labels, data }] };
   }
 }
 

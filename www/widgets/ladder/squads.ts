@@ -44,10 +44,11 @@ export function squad(
   sizes: Sizes,
   take: Take,
   width: number,
+  largest = LARGEST,
 ): TemplateResult {
   const { name, colour } = SCHEMES[scheme];
   const { n, i, j } = sizes;
-  const pitch = Math.min(LARGEST, (width - 4 * MARGIN) / n);
+  const pitch = Math.min(largest, (width - 4 * MARGIN) / n);
   const height = (scheme === "yao" ? 1 : 2.3) * pitch + 2 * MARGIN;
   const rows = [MARGIN + pitch / 2, height - MARGIN - pitch / 2];
   const [poolRow = 0, partnerRow = 0] = i > j ? rows.reverse() : rows;

@@ -2,15 +2,18 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Reading } from "../../attributes/reading.js";
 import { type Bills, bills } from "../../engine/engine.js";
 import { message, switches, textInput } from "../../kit/fields.js";
+import { type Fitted, reserved } from "../../kit/fitted.js";
+import { key } from "../../kit/key.js";
+import type { Remote } from "../../kit/projector.js";
 import { define, styles, Widget } from "../../kit/widget.js";
-import type { Exports, Table } from "../../share/exports.js";
+import type { Exports, Labels, Table } from "../../share/exports.js";
 import { writeAlpha } from "../../words/alpha.js";
 import { decimal } from "../../words/format.js";
 import { bars } from "./bars.js";
 import { dial } from "./dial.js";
 import ledgerStyles from "./ledger.css";
-import { ATTRIBUTES, DEFAULTS, MOST_COST, MOST_PRICE, PLAYERS } from "./settings.js";
-import { tracing } from "./tracing.js";
+import { ATTRIBUTES, DEFAULTS, LEAST_PRICE, MOST_COST, MOST_PRICE, PLAYERS } from "./settings.js";
+import { SLIDER, tracing } from "./tracing.js";
 
 function outcome({ yao, a1 }: Bills): string {
   const saved = Number((yao.total - a1.total).toFixed(1));
@@ -47,26 +50,64 @@ export class LedgerWidget extends Widget<typeof ATTRIBUTES> {
   }
 
   protected override view(): TemplateResult {
-    const { alpha, price } = this.#settings;
-    const { width } = this;
-    const both = this.#bills;
-    const papers = price === "paper";
     return html`<div class="stack">
-      <div class="stack scene">
-        <p class="muted">The matches for ${PLAYERS} players, with the top ${decimal(both.i, 1)} and the bottom ${decimal(both.j, 1)} ruled out</p>
-        ${bars(both, papers ? MOST_COST * PLAYERS : MOST_PRICE * both.yao.pool, width)}
-        ${
-          papers
-            ? tracing(alpha, width, (to) => this.set({ alpha: to }))
-            : dial(price, both.breakEven, width, (to) => this.set({ price: to }))
-        }
-        <p class="conclusion" aria-live="polite">${papers ? atPapersPrices(both, alpha) : atOnePrice(both)}</p>
-      </div>
-      ${this.minimal ? nothing : this.#fields()}
+      <div class="stack scene">${this.#bars()} ${this.#slider()} ${this.#conclusion()}</div>
+      ${this.minimal ? nothing : this.#fields(this.tools())}
     </div>`;
   }
 
-  #fields(): TemplateResult {
+  protected override fitted(): Fitted {
+    const { stretch } = this;
+    const slider = this.#isAtPapersPrices
+      ? html`<div class="stretch">${stretch && this.#slider(stretch.height)}</div>`
+      : this.#slider();
+    return {
+      figure: html`<div class="scene ${this.#isAtPapersPrices ? "traced" : ""}">
+        ${this.#bars()} ${slider} ${reserved(this.width < 560 ? 3 : 2, this.#conclusion())}
+      </div>`,
+      panel: this.minimal ? undefined : { label: "Controls", content: this.#fields() },
+    };
+  }
+
+  /** A step moves the slider. */
+  protected override remote(): Remote {
+    const step = (direction: 1 | -1): void => {
+      const { alpha, price } = this.#settings;
+      const moved = (value: number, by: number, least: number, most: number): number =>
+        Number(Math.max(least, Math.min(most, value + direction * by)).toFixed(2));
+      if (price === "paper") this.set({ alpha: moved(alpha, 0.01, SLIDER.least, SLIDER.most) });
+      else this.set({ price: moved(price, 0.25, LEAST_PRICE, MOST_PRICE) });
+    };
+    return { step };
+  }
+
+  get #isAtPapersPrices(): boolean {
+    return this.#settings.price === "paper";
+  }
+
+  #bars(): TemplateResult {
+    const both = this.#bills;
+    const most = this.#isAtPapersPrices ? MOST_COST * PLAYERS : MOST_PRICE * both.yao.pool;
+    return html`<p class="muted">The matches for ${PLAYERS} players, with the top ${decimal(both.i, 1)} and the bottom ${decimal(both.j, 1)} ruled out</p>
+      ${bars(both, most, this.width)}`;
+  }
+
+  #slider(height?: number): TemplateResult {
+    const { alpha, price } = this.#settings;
+    if (price === "paper")
+      return tracing(alpha, this.width, (to) => this.set({ alpha: to }), height);
+    return dial(price, this.#bills.breakEven, this.width, (to) => this.set({ price: to }));
+  }
+
+  #conclusion(): TemplateResult {
+    const both = this.#bills;
+    const said = this.#isAtPapersPrices
+      ? atPapersPrices(both, this.#settings.alpha)
+      : atOnePrice(both);
+    return html`<p class="conclusion" aria-live="polite">${said}</p>`;
+  }
+
+  #fields(tools: unknown = nothing): TemplateResult {
     const { alpha, price } = this.#settings;
     const form = this.form();
     return html`<div class="row inline-fields unprinted">
@@ -76,7 +117,7 @@ export class LedgerWidget extends Widget<typeof ATTRIBUTES> {
         [price === "paper" ? DEFAULTS.price : price, "One price for both"],
         ["paper", "The paper’s prices"],
       ])}
-      ${this.tools()} ${message(form, "alpha")} ${message(form, "price")}
+      ${tools} ${message(form, "alpha")} ${message(form, "price")}
     </div>`;
   }
 
@@ -88,9 +129,17 @@ export class LedgerWidget extends Widget<typeof ATTRIBUTES> {
       return [scheme, ...values.map((value) => Number(value.toFixed(10)))];
     };
     const heads = "scheme alpha n pairing pool price selecting total".split(" ");
-    return {
-      figures: [{ name: "Ledger", selector: ".scene", data: () => [heads, row("yao"), row("a1")] }],
-    };
+    const data = (): Table => [heads, row("yao"), row("a1")];
+    const labels = (): Labels => ({
+      title: `What Yao and A1 pay: n = ${PLAYERS}, i = ${decimal(both.i, 1)}, j = ${decimal(both.j, 1)}`,
+      details: `By formula, Yao plays ${decimal(both.yao.total, 1)} matches and A1 plays ${decimal(both.a1.total, 1)}.`,
+      key: key([
+        ["Yao", { shape: "square", fill: "yao" }],
+        ["A1", { shape: "square", fill: "a1" }],
+        ["The paler part is pairing, and the rest is selecting"],
+      ]),
+    });
+    return { figures: [{ name: "Ledger", selector: ".scene", labels, data }] };
   }
 }
 

@@ -1,7 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Sides } from "../../attributes/sides.js";
 import { message, textInput } from "../../kit/fields.js";
+import type { Fitted } from "../../kit/fitted.js";
 import { Job } from "../../kit/job.js";
+import type { Remote } from "../../kit/projector.js";
 import { define, styles, Widget } from "../../kit/widget.js";
 import type { Exports } from "../../share/exports.js";
 import { number } from "../../words/format.js";
@@ -60,24 +62,60 @@ export class Players extends Widget<typeof ATTRIBUTES> {
   }
 
   protected override view(): TemplateResult {
-    const form = this.form();
+    const hidesList = this.minimal && !!this.#scoring.survey;
+    return this.#listening(
+      "players",
+      html`${hidesList ? nothing : this.#list()}
+        <div class="stack">${this.#limits()} ${this.#result()} ${this.minimal ? nothing : this.tools()}</div>`,
+    );
+  }
+
+  protected override fitted(): Fitted {
+    const starts = this.hasAttribute("players") ? "shut" : "open";
+    const content = this.#listening("stack", [this.#list(), this.#limits()]);
+    return {
+      figure: this.#listening("stretch outcome", this.#result()),
+      panel: { label: "The list", content, starts },
+    };
+  }
+
+  /** A clicker's two buttons answer a question, as the left and right arrows do. */
+  protected override remote(): Remote {
+    return {
+      step: (direction, event) => {
+        const isUpOrDown = event.key === "ArrowUp" || event.key === "ArrowDown";
+        if (!isUpOrDown) this.#umpire?.answer(direction > 0 ? 1 : 0, event);
+      },
+    };
+  }
+
+  /** A part that takes dropped files, and the keys that answer. */
+  #listening(classes: string, content: unknown): TemplateResult {
     const source = this.#source;
-    const sides = this.#sides;
+    return html`<div class="${classes} scheme-optimal" @dragover=${source.dragged} @drop=${source.dropped}
+      @keydown=${this.#umpire?.pressed}>${content}</div>`;
+  }
+
+  #list(): TemplateResult {
     const { survey } = this.#scoring;
+    return html`<div class="stack unprinted">
+      ${this.#source.render(this.texts.players ?? "")} ${survey ? preview(this.form(), survey, this.#lowerIsBetter) : nothing}
+    </div>`;
+  }
+
+  #limits(): unknown {
+    if (this.minimal) return nothing;
+    const form = this.form();
+    const sides = this.#sides;
     const side = (key: keyof Sides, label: string): TemplateResult =>
       html`<span class="field"><label for=${key}>${label}</label>${textInput(form, key, USUAL_SHARE, { mode: "text" })}
         ${sides && (this.texts[key] ?? USUAL_SHARE).includes("%") ? html`<span class="muted">= ${number(sides[key])}</span>` : nothing}</span>`;
     const messages = (["i", "j", "seed"] as const).map((key) => message(form, key));
-    return html`<div class="players scheme-optimal" @dragover=${source.dragged} @drop=${source.dropped} @keydown=${this.#umpire?.pressed}>
-      ${this.minimal && survey ? nothing : html`<div class="stack unprinted">${source.render(this.texts.players ?? "")} ${survey ? preview(form, survey, this.#lowerIsBetter) : nothing}</div>`}
-      <div class="stack">
-        ${this.minimal ? nothing : html`<div class="row choices unprinted">${side("i", "Not in the top")} ${side("j", "Not in the bottom")} ${messages}</div>`}
-        ${this.#result(this.#umpire as Umpire)} ${this.minimal ? nothing : this.tools()}
-      </div>
-    </div>`;
+    return html`<div class="row choices unprinted">${side("i", "Not in the top")} ${side("j", "Not in the bottom")} ${messages}</div>`;
   }
 
-  #result(umpire: Umpire): TemplateResult {
+  #result(): TemplateResult {
+    const umpire = this.#umpire as Umpire;
     const { survey, failure } = this.#scoring;
     const sides = this.#sides;
     umpire.standDown();

@@ -64,9 +64,13 @@ export class Umpire implements ReactiveController {
     const elsewhere = (event.target as Element).matches("input, select, textarea, .scrolls, ul");
     if (side === undefined || elsewhere || event.altKey || !this.#choose) return;
     event.preventDefault();
-    // A key held down must not answer questions that no one has read.
-    if (!event.repeat) this.#choose(side);
+    this.answer(side, event);
   };
+
+  /** A key held down must not answer questions that no one has read. */
+  answer(side: 0 | 1, { repeat }: KeyboardEvent): void {
+    if (!repeat) this.#choose?.(side);
+  }
 
   render({ lines, sides, ...task }: Task): TemplateResult {
     const { names, seed } = task;

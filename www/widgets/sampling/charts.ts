@@ -21,7 +21,7 @@ function labelled(width: number, label: string, options: Plot.PlotOptions): Elem
   return drawn;
 }
 
-export function drawHistogram(bins: Bin[], trials: number, width: number): Element {
+export function drawHistogram(bins: Bin[], trials: number, width: number, height = 280): Element {
   // Heights are for one rank, since bins may differ in width by one.
   const share = (part: number, { from, to }: Bin): number => (100 * part) / (to - from);
   const measured = (bin: Bin): number => share(bin.count / (trials || 1), bin);
@@ -38,7 +38,7 @@ export function drawHistogram(bins: Bin[], trials: number, width: number): Eleme
     insetRight: 0.5,
   };
   return labelled(width, "A histogram of the candidate's rank, against the window", {
-    height: 280,
+    height,
     marginRight: 24,
     x: {
       label: "The candidate’s true rank in the subset",
@@ -80,7 +80,7 @@ export function drawHistogram(bins: Bin[], trials: number, width: number): Eleme
   });
 }
 
-export function drawScaling(spreads: Spread[], width: number): Element {
+export function drawScaling(spreads: Spread[], width: number, height?: number): Element {
   const narrow = width < 500;
   const colour = ({ scheme }: Spread): string => `var(--_${scheme})`;
   const dashes = { yao: "6 4", a2: "none", stream: "1.5 3.5" };
@@ -101,7 +101,7 @@ export function drawScaling(spreads: Spread[], width: number): Element {
       { ...name, y: "high", textAnchor: "start", dy },
     );
   return labelled(width, "Matches against n for Yao, A2 and stream", {
-    height: narrow ? 320 : 360,
+    height: height ?? (narrow ? 320 : 360),
     marginRight: 20,
     color: { type: "identity" },
     x: {

@@ -1,11 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { guard } from "lit/directives/guard.js";
 import type { Changes } from "../../attributes/reading.js";
 import { a2Histogram } from "../../engine/engine.js";
-import { type Form, menu, message, type Option, sizeFields, textInput } from "../../kit/fields.js";
-import { Job } from "../../kit/job.js";
+import { menu, message, type Option, sizeFields, switches, textInput } from "../../kit/fields.js";
+import { type Fitted, reserved } from "../../kit/fitted.js";
+import { Job, sameItems } from "../../kit/job.js";
+import { key } from "../../kit/key.js";
 import { Late } from "../../kit/late.js";
 import { Playback } from "../../kit/playback.js";
+import type { Remote } from "../../kit/projector.js";
 import storyStyles from "../../kit/story.css";
 import transportStyles from "../../kit/transport.css";
 import { transport } from "../../kit/transport.js";
@@ -13,10 +15,10 @@ import { columns, define, SIDE_GAP, SIDE_WIDTH, styles, Widget } from "../../kit
 import type { Exports } from "../../share/exports.js";
 import { number } from "../../words/format.js";
 import { selectorOptions } from "../../words/selectors.js";
-import { figuresOf } from "./exports.js";
+import { figuresOf, storyboardOf } from "./exports.js";
 import { Film } from "./film.js";
-import { binTable, failureRates, spreadTable, whoIsCheapest } from "./findings.js";
-import { LINE_HEIGHT, line } from "./line.js";
+import { binTable, failureRates, nextFailure, spreadTable, whoIsCheapest } from "./findings.js";
+import { LINE_KEY, lineOfRanks } from "./line.js";
 import samplingStyles from "./sampling.css";
 import { runScaling, type Spread } from "./scaling.js";
 import {
@@ -40,6 +42,23 @@ const PRESETS: [label: string, Partial<Settings>][] = [
   ["20,000", { n: 20_000, i: 8000, j: 8000 }],
 ];
 
+const FIGURE_NAMES: Option[] = [
+  ["line", "One run"],
+  ["histogram", "Failures"],
+  ["scaling", "Costs"],
+];
+
+type Chart = [
+  plot: TemplateResult,
+  findings: TemplateResult,
+  table: TemplateResult,
+  action?: unknown,
+];
+
+function inPlace([plot, findings, table, action]: Chart): TemplateResult {
+  return html`${plot} <div class="stack">${findings} ${action}</div> ${table}`;
+}
+
 /** `<mediocre-sampling>`: one run of A2, many trials of it, and its cost as n grows. */
 export class Sampling extends Widget<typeof ATTRIBUTES> {
   static override declared = ATTRIBUTES;
@@ -47,13 +66,14 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
 
   #settings = DEFAULTS;
   #film: Film | undefined;
-  /** The one that a minimal widget shows. */
+  /** The one that a minimal or fitted widget shows. */
   #figure: (typeof FIGURES)[number] = "line";
   /** When the step began to play, if it was reached from the one before. */
   #started: number | undefined;
 
   readonly #redraw = (): void => this.requestUpdate();
   readonly #charts = new Late(this, () => import("./charts.js"));
+  readonly #drawn = new Map<string, { inputs: unknown[]; chart: Chart }>();
   readonly #trials = new Job<number>(this);
   readonly #scaling = new Job<Spread>(this);
   readonly #playback = new Playback(this, (step) => this.set({ step }));
@@ -74,84 +94,155 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
   }
 
   protected override view(): TemplateResult {
-    const settings = this.#settings;
-    const form = this.form(this.#edit);
     const beside = this.width >= ROOM_FOR_SIDE && !this.minimal;
     const width = beside ? this.width - SIDE_WIDTH - SIDE_GAP : this.width;
-    if (this.minimal) {
-      const figure = this.#figure;
-      const shown =
-        figure === "line"
-          ? this.#theatre(form, width)
-          : figure === "histogram"
-            ? this.#histogram(width)
-            : this.#costs(width);
-      return html`<div class="stack scheme-a2">${shown}</div>`;
-    }
-    const field = (key: keyof Settings, label: string): TemplateResult =>
-      html`<label for=${key}>${label}</label>${textInput(form, key, settings[key])}${message(form, key)}`;
-    const selectors = selectorOptions().map(
-      ([each, name]): Option => [each, each === "auto" ? "Deterministic" : name],
-    );
-
-    return html`<div class="sampling scheme-a2"
-      .style=${columns(beside)}>
-      ${this.#theatre(form, width)}
-      <div class="stack">
-        <div class="row presets" role="group" aria-label="Presets">${PRESETS.map(this.#preset)}</div>
-        ${this.tools()}
-        <div class="panel fields">
-          ${sizeFields(form, settings)} ${field("seed", "Seed")} ${field("trials", "Trials")}
-          <label for="selector">Selector</label>${menu(form, "selector", settings.selector, selectors)}
-          ${message(form, "selector")}
-          <p class="muted hint">How A2 picks its candidate from the sample. The paper asks for a deterministic way.</p>
-        </div>
-      </div>
-
-      <h3>How often does it fail?</h3>
-      ${this.#histogram(width)}
-      <h3>When does it pay?</h3>
-      ${this.#costs(width)}
+    const theatre = (): TemplateResult => html`<div class="stack theatre">
+      <div class="stack scene">${this.#story(this.#telling())} ${this.#line(width)}</div>
+      ${transport(this.form(this.#edit), this.#playback, this.minimal ? "jumps" : "full")}
     </div>`;
+    if (this.minimal) {
+      const shown = {
+        line: theatre,
+        histogram: () => inPlace(this.#histogram(width)),
+        scaling: () => inPlace(this.#costs(width)),
+      };
+      return html`<div class="stack scheme-a2">${shown[this.#figure]()}</div>`;
+    }
+    return html`<div class="sampling scheme-a2" .style=${columns(beside)}>
+      ${theatre()}
+      <div class="stack">${this.#presets()} ${this.tools()} ${this.#fields()}</div>
+      <h3>How often does it fail?</h3>
+      ${inPlace(this.#histogram(width))}
+      <h3>When does it pay?</h3>
+      ${inPlace(this.#costs(width))}
+    </div>`;
+  }
+
+  /** It shows one of its three figures, and with full controls it offers the others. */
+  protected override fitted(): Fitted {
+    const { width, stretch, minimal } = this;
+    const form = this.form(this.#edit);
+    const chooser = minimal
+      ? nothing
+      : switches(form, "figure", "Figure", this.#figure, FIGURE_NAMES);
+    const controls = minimal ? [] : [this.#presets(), this.#fields()];
+    const colour = "scheme-a2";
+    if (this.#figure === "line") {
+      const figure = html`${chooser} ${this.#story(reserved(width < 560 ? 4 : 2, this.#telling()))}
+        <div class="stretch stage">${stretch && this.#line(width, stretch.height)}</div>
+        ${transport(form, this.#playback, width < 600 ? "least" : "jumps")}`;
+      const foot = this.projected ? key(LINE_KEY) : nothing;
+      return {
+        figure,
+        colour,
+        foot,
+        panel: minimal ? undefined : { label: "Controls", content: controls },
+      };
+    }
+    const isHistogram = this.#figure === "histogram";
+    const [chart, findings, table, action] = isHistogram
+      ? this.#histogram(width, stretch?.height)
+      : this.#costs(width, stretch?.height);
+    const figure = html`${chooser} <div class="stretch">${chart}</div>
+      <div class="findings" tabindex="0"><div class="stack">${findings}</div></div>`;
+    return {
+      figure,
+      colour,
+      panel: { label: minimal ? "Table" : "Controls", content: [...controls, action, table] },
+    };
+  }
+
+  /** On a chart, which has no steps, a step goes to another figure. */
+  protected override remote(): Remote {
+    const playing = this.#playback.remote;
+    const isLine = this.#figure === "line";
+    const step: Remote["step"] = (direction, event) => {
+      const at = this.#playback.step;
+      const figure = FIGURES[FIGURES.indexOf(this.#figure) + direction];
+      if (isLine && this.#playback.beside(at, direction) !== at) playing.step(direction, event);
+      else if (figure && !this.minimal) this.set({ figure });
+    };
+    return isLine ? { ...playing, step } : { step };
   }
 
   protected override exports(): Exports {
     this.#playback.pause();
     const film = this.#film as Film;
-    const figures = figuresOf(film, this.#trials.results, this.#scaling.results);
+    const figures = figuresOf(
+      film,
+      this.#playback.step,
+      this.#trials.results,
+      this.#scaling.results,
+    );
+    const showsOne = this.minimal || !!this.room;
     return {
-      figures: figures.filter((_, at) => !this.minimal || FIGURES[at] === this.#figure),
+      figures: figures.filter((_, at) => !showsOne || FIGURES[at] === this.#figure),
+      storyboard: () => storyboardOf(film),
       trace: { instances: [film.instance] },
-      plays: true,
       parts: FIGURES,
     };
   }
 
-  #histogram(width: number): unknown {
+  #presets(): TemplateResult {
+    return html`<div class="row presets" role="group" aria-label="Presets">${PRESETS.map(this.#preset)}</div>`;
+  }
+
+  #fields(): TemplateResult {
+    const settings = this.#settings;
+    const form = this.form(this.#edit);
+    const field = (key: keyof Settings, label: string): TemplateResult =>
+      html`<label for=${key}>${label}</label>${textInput(form, key, settings[key])}${message(form, key)}`;
+    const selectors = selectorOptions().map(
+      ([each, name]): Option => [each, each === "auto" ? "Deterministic" : name],
+    );
+    return html`<div class="panel fields">
+      ${sizeFields(form, settings)} ${field("seed", "Seed")} ${field("trials", "Trials")}
+      <label for="selector">Selector</label>${menu(form, "selector", settings.selector, selectors)}
+      ${message(form, "selector")}
+      <p class="muted hint">How A2 picks its candidate from the sample. The paper asks for a deterministic way.</p>
+    </div>`;
+  }
+
+  #histogram(width: number, height?: number): Chart {
     const { instance, attempt } = this.#film as Film;
     const { module, seen, failed } = this.#charts;
     const settings = this.#settings;
     if (seen) this.#trials.run(Object.values(settings), runTrials(instance, settings.trials));
     const { results, failure } = this.#trials;
-    return guard([instance, results, failure, width, module, failed], () => {
-      const { bins, failed: misses } = a2Histogram(instance.i, instance.j, results);
-      return html`<div class="histogram">${this.#chart(module?.drawHistogram(bins, results.length, width), failure)}</div>
-        <div class="stack">${failureRates(attempt, misses, results.length, this.minimal ? undefined : this.#watch)}</div>
-        ${binTable(bins, results.length)}`;
-    });
+    const watch = this.minimal ? undefined : this.#watch;
+    return this.#kept(
+      "histogram",
+      [instance, results, failure, width, height, module, failed, watch],
+      () => {
+        const { bins, failed: misses } = a2Histogram(instance.i, instance.j, results);
+        return [
+          html`<div class="histogram">${this.#chart(module?.drawHistogram(bins, results.length, width, height), failure)}</div>`,
+          failureRates(attempt, misses, results.length),
+          binTable(bins, results.length),
+          watch && nextFailure(misses, watch),
+        ];
+      },
+    );
   }
 
-  #costs(width: number): unknown {
+  #costs(width: number, height?: number): Chart {
     const { module, seen, failed } = this.#charts;
     const { selector } = this.#settings;
     if (seen) this.#scaling.run([selector], runScaling(selector));
     const { results, state, failure } = this.#scaling;
-    return guard(
-      [results, state, width, module, failed],
-      () => html`<div class="scaling">${this.#chart(module?.drawScaling(results, width), failure)}</div>
-        <div class="stack">${whoIsCheapest(results, state === "finished")}</div>
-        ${spreadTable(results)}`,
-    );
+    return this.#kept("scaling", [results, state, width, height, module, failed], () => [
+      html`<div class="scaling">${this.#chart(module?.drawScaling(results, width, height), failure)}</div>`,
+      whoIsCheapest(results, state === "finished"),
+      spreadTable(results),
+    ]);
+  }
+
+  /** A chart is too slow to draw again on every frame of the line's animation. */
+  #kept(name: string, inputs: unknown[], draw: () => Chart): Chart {
+    const kept = this.#drawn.get(name);
+    const chart = kept && sameItems(inputs, kept.inputs) ? kept.chart : draw();
+    this.#drawn.set(name, { inputs, chart });
+    return chart;
   }
 
   #chart(drawn: Element | undefined, failure: string): TemplateResult {
@@ -162,23 +253,30 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
       ${drawn ?? html`<p class="muted waiting">${waiting}</p>`}`;
   }
 
-  #theatre(form: Form, width: number): TemplateResult {
-    const film = this.#film as Film;
-    const { step, speed, playing } = this.#playback;
-    const still =
-      this.#started === undefined || matchMedia("(prefers-reduced-motion: reduce)").matches;
-    const elapsed = (performance.now() - (this.#started ?? 0)) * speed;
-    const share = still ? 1 : Math.min(1, elapsed / (MOVING * film.duration()));
+  /** How much of the step's movement is done, from 0 to 1. */
+  get #share(): number {
+    if (this.#started === undefined || matchMedia("(prefers-reduced-motion: reduce)").matches)
+      return 1;
+    const elapsed = (performance.now() - this.#started) * this.#playback.speed;
+    return Math.min(1, elapsed / (MOVING * (this.#film as Film).duration()));
+  }
+
+  #telling(): TemplateResult {
+    const { step, playing } = this.#playback;
+    return html`<p class="telling" aria-live=${playing ? "off" : "polite"}>${this.#film?.narrate(step)}</p>`;
+  }
+
+  #story(telling: TemplateResult): TemplateResult {
+    const share = this.#share;
     if (share < 1) requestAnimationFrame(this.#redraw);
-    return html`<div class="stack theatre">
-      <div class="stack scene"><div class="story">
-        <p class="telling" aria-live=${playing ? "off" : "polite"}>${film.narrate(step)}</p>
-        <p><b class="count">${number(film.matches(step, share))}</b> <span class="muted">matches</span></p>
-      </div>
-      <svg class="line" viewBox="0 0 ${width} ${LINE_HEIGHT}" role="img"
-        aria-label="The players in their true order, the best on the left">${line(film, film.scene(step), share, width)}</svg></div>
-      ${transport(form, this.#playback, this.minimal ? "jumps" : "full")}
+    const played = (this.#film as Film).matches(this.#playback.step, share);
+    return html`<div class="story">
+      ${telling} <p><b class="count">${number(played)}</b> <span class="muted">matches</span></p>
     </div>`;
+  }
+
+  #line(width: number, height?: number): TemplateResult {
+    return lineOfRanks(this.#film as Film, this.#playback.step, this.#share, width, height);
   }
 
   readonly #preset = ([label, preset]: (typeof PRESETS)[number]): TemplateResult => {
@@ -192,7 +290,7 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
   /** Shows one of the trials, at the moment of its check. */
   readonly #watch = (trial: number): void => {
     this.#edit({ seed: (this.#settings.seed + trial) % 2 ** 32 });
-    this.set({ step: 5 });
+    this.set({ step: 5, ...(this.room && { figure: undefined }) });
     this.scrollIntoView();
   };
 

@@ -12,13 +12,7 @@ const percents = new Intl.NumberFormat("en-GB", {
 });
 
 /** `failed` has the positions of those of the `trials` that failed. */
-export function failureRates(
-  attempt: Attempt,
-  failed: number[],
-  trials: number,
-  watch?: (trial: number) => void,
-): TemplateResult {
-  const next = failed.find((trial) => trial > 0);
+export function failureRates(attempt: Attempt, failed: number[], trials: number): TemplateResult {
   return html`<dl class="panel rates">
       <dt>Measured <span class="muted">${number(failed.length)} of ${number(trials)}</span></dt>
       <dd>${trials > 0 ? percents.format(failed.length / trials) : "–"}</dd>
@@ -27,8 +21,14 @@ export function failureRates(
     </dl>
     <p class="muted">Each trial is a real first attempt, with the next seed. The curve is the exact
       distribution, and <var>m</var>&nbsp;=&nbsp;${number(attempt.subset)} is the size of the subset. The paper’s bound uses only
-      the mean and the spread, which is why it is so loose.</p>
-    ${next === undefined || !watch ? nothing : html`<button type="button" @click=${() => watch(next)}>Watch the next failure ↑</button>`}`;
+      the mean and the spread, which is why it is so loose.</p>`;
+}
+
+/** The first trial is the run on show, so it is passed over. */
+export function nextFailure(failed: number[], watch: (trial: number) => void): unknown {
+  const next = failed.find((trial) => trial > 0);
+  if (next === undefined) return nothing;
+  return html`<button type="button" @click=${() => watch(next)}>Watch the next failure ↑</button>`;
 }
 
 export function whoIsCheapest(spreads: Spread[], finished: boolean): TemplateResult {

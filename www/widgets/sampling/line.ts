@@ -1,9 +1,20 @@
 // The line of ranks: a pure function of a scene, and of how much of it has played.
-import { nothing, type SVGTemplateResult, svg } from "lit";
+import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
+import type { Entry } from "../../kit/key.js";
 import { number } from "../../words/format.js";
 import { type Film, MOST_DOTS, type Scene, type Try } from "./film.js";
 
-export const LINE_HEIGHT = 250;
+export const LINE_KEY: Entry[] = [
+  ["A tick is a player, the best on the left"],
+  ["a draw of the sample", { shape: "dot", fill: "ink" }],
+  ["known to be above the candidate", { shape: "square", fill: "above-line" }],
+  ["known to be below", { shape: "square", fill: "below-line" }],
+];
+
+const LINE_HEIGHT = 250;
+/** The line is scaled to a given height, but no further than leaves it this much width to draw in. */
+const LEAST_WIDTH = 330;
+const LARGEST_SCALE = 1.4;
 const MARGIN = 14;
 /** The middle of the row of players, and half its height. */
 const ROW = 140;
@@ -28,7 +39,20 @@ function progress({ part }: Scene, share: number): Record<Scene["part"], number>
   return Object.fromEntries(done);
 }
 
-export function line(film: Film, scene: Scene, share: number, width: number): SVGTemplateResult {
+/** `share` is how much of the step has played. */
+export function lineOfRanks(
+  film: Film,
+  step: number,
+  share: number,
+  width: number,
+  height?: number,
+): TemplateResult {
+  const scale = height ? Math.min(height / LINE_HEIGHT, width / LEAST_WIDTH, LARGEST_SCALE) : 1;
+  return html`<svg class="line" viewBox="0 0 ${width / scale} ${LINE_HEIGHT}" role="img"
+    aria-label="The players in their true order, the best on the left">${line(film, film.scene(step), share, width / scale)}</svg>`;
+}
+
+function line(film: Film, scene: Scene, share: number, width: number): SVGTemplateResult {
   const { n, i, j } = film.instance;
   const { subset } = film.attempt;
   const now = film.tries[scene.at] as Try;

@@ -19,7 +19,7 @@ export const ATTRIBUTES = {
   seed: () => whole(0, 2 ** 32 - 1),
   selector: anySelector,
   trials: () => whole(1, 100_000),
-  /** The one that a minimal widget shows. */
+  /** The one that a minimal or fitted widget shows. */
   figure: () => oneOf(FIGURES),
   ...PLAYBACK,
 };

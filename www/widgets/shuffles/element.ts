@@ -3,22 +3,18 @@ import { keyed } from "lit/directives/keyed.js";
 import type { Changes } from "../../attributes/reading.js";
 import { pick } from "../../diagram/pick.js";
 import { type Tally, tally } from "../../engine/engine.js";
-import {
-  type Form,
-  menu,
-  message,
-  type Option,
-  sizeFields,
-  switches,
-  textInput,
-} from "../../kit/fields.js";
+import { menu, message, type Option, sizeFields, switches, textInput } from "../../kit/fields.js";
+import { type Fitted, reserved } from "../../kit/fitted.js";
 import { Fold } from "../../kit/fold.js";
 import { Job, sameItems } from "../../kit/job.js";
-import { define, styles, Widget } from "../../kit/widget.js";
-import type { Exports, Table } from "../../share/exports.js";
+import { key } from "../../kit/key.js";
+import type { Remote } from "../../kit/projector.js";
+import { define, remoteOf, styles, Widget } from "../../kit/widget.js";
+import type { Exports, Labels, Table } from "../../share/exports.js";
+import { counted, sizesOf } from "../../words/format.js";
 import { SELECTORS, selectorOptions } from "../../words/selectors.js";
 import { averages, raceInWords, score, setting } from "./findings.js";
-import { HEIGHT, type Piles, pile } from "./piles.js";
+import { type Piles, pile, USUAL_HEIGHT } from "./piles.js";
 import { type Race, runRaces } from "./races.js";
 import { ATTRIBUTES, DEFAULTS, readSettings, type ShufflesReading } from "./settings.js";
 import shufflesStyles from "./shuffles.css";
@@ -26,6 +22,19 @@ import shufflesStyles from "./shuffles.css";
 const FIELD_SIZES = [8, 20, 100, 400].map((n): Option => [n, String(n)]);
 /** So many pixels from a dot is still a click on it. */
 const REACH = 30;
+
+interface Drawn {
+  inputs: unknown[];
+  tally: Tally;
+  height: number;
+  piles: Piles;
+  /** The shuffles, in order of saving. */
+  order: number[];
+}
+
+function leapOf({ order }: Drawn): number {
+  return Math.ceil(order.length / 10);
+}
 
 /** `<mediocre-shuffles>`: Yao against A1 on many shuffles of the same players. */
 export class Shuffles extends Widget<typeof ATTRIBUTES> {
@@ -36,7 +45,9 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
   /** Shuffles are known here by their position: the one whose race is open, and the one pointed at. */
   #chosen: number | undefined;
   #cursor: number | undefined;
-  #drawn: { inputs: unknown[]; tally: Tally; piles: Piles } | undefined;
+  #drawn: Drawn | undefined;
+  /** Whether the open race was chosen in full screen. */
+  #wasOpenedHere = false;
   readonly #races = new Job<Race>(this);
   readonly #more = new Fold(this);
 
@@ -50,21 +61,46 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
   }
 
   protected override view(): TemplateResult {
-    const { n, selector } = this.#settings;
-    const { failure } = this.#races;
-    const form = this.form(this.#edit);
-    const resize = this.form((changes) => this.#edit({ ...changes, i: undefined, j: undefined }));
+    const drawn = this.#draw(USUAL_HEIGHT);
+    const scene = drawn
+      ? html`<div class="stack scene" aria-busy=${this.#isRunning}>
+          ${score(drawn.tally)} ${setting(this.#settings)} ${this.#piles(drawn)} ${this.#conclusion(drawn)}
+        </div>
+        ${this.#offer(drawn)}`
+      : this.#waiting();
     return html`<div class="stack">
-      <div class="row choices unprinted">
-        <span class="row">Players ${switches(resize, "n", "Players", n, FIELD_SIZES)}</span>
-        <span class="row"><label for="selector">Selector</label> ${menu(form, "selector", selector, selectorOptions())}</span>
-        <span class="muted">${SELECTORS[selector].hint}</span>
-        ${this.minimal ? nothing : message(form, "selector")}
-      </div>
-      ${failure ? html`<p class="error" role="alert">${failure}</p>` : this.#scene()}
-      ${this.#ownCourt()}
-      ${this.minimal ? nothing : this.#fields(form)}
+      ${this.#choices()} ${scene} ${this.#ownCourt()}
+      ${this.minimal ? nothing : html`<div class="closing">${this.#fields()} ${this.tools()}</div>`}
     </div>`;
+  }
+
+  protected override fitted(): Fitted {
+    const panel = {
+      label: "Controls",
+      content: [this.#choices(), this.minimal ? nothing : this.#fields()],
+    };
+    if (this.#hasOwnCourt) {
+      const back = (): void => this.set({ chosen: undefined });
+      const foot = html`<button type="button" @click=${back}>Back to the shuffles</button>`;
+      return { figure: html`<div class="stretch">${this.#ownCourt()}</div>`, foot, panel };
+    }
+    const drawn = this.#draw(this.stretch?.height ?? USUAL_HEIGHT);
+    const figure = drawn
+      ? html`${score(drawn.tally)} ${setting(this.#settings)}
+        <div class="stretch" aria-busy=${this.#isRunning}>${this.#piles(drawn)}</div>
+        ${reserved(this.width < 560 ? 3 : 2, this.#conclusion(drawn))} ${this.#offer(drawn)}`
+      : html`<div class="stretch">${this.#waiting()}</div>`;
+    return { figure, panel };
+  }
+
+  /** A step moves the ring by a tenth of the shuffles. While a race is open here, it steps that. */
+  protected override remote(): Remote {
+    const court = this.renderRoot.querySelector("mediocre-court");
+    if (court) return remoteOf(court as Widget);
+    const step = (direction: 1 | -1): void => {
+      if (this.#drawn) this.#move(this.#drawn, direction * leapOf(this.#drawn));
+    };
+    return { step, toggle: () => this.#open(this.#drawn && this.#marked(this.#drawn)) };
   }
 
   protected override exports(): Exports {
@@ -82,44 +118,105 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
         yao - a1,
       ]),
     ];
-    return { figures: [{ name: "Shuffles", selector: ".scene", data }], extraHeight: 60 };
+    const labels = (): Labels => ({
+      title: `Yao against A1: ${sizesOf(this.#settings)}`,
+      details: `Measured on ${counted(this.#races.results.length, "shuffle")}, from seed ${seed}. Selector: ${SELECTORS[selector].name}.`,
+      key: key([
+        ["A1 loses", { shape: "dot", fill: "yao" }],
+        ["a tie", { shape: "dot", fill: "border" }],
+        ["A1 wins", { shape: "dot", fill: "a1" }],
+        ["the chosen shuffle, or else a typical one", { shape: "dot", fill: "ball", line: "ink" }],
+      ]),
+    });
+    return { figures: [{ name: "Shuffles", selector: ".scene", labels, data }] };
   }
 
-  #scene(): TemplateResult {
-    const { n, i, j, seed } = this.#settings;
-    const { results, state } = this.#races;
-    const inputs = [results, this.width];
+  get #isRunning(): boolean {
+    return this.#races.state === "running";
+  }
+
+  /** In full screen, a court elsewhere on the page would be out of sight. */
+  get #hasOwnCourt(): boolean {
+    const hasOther = !!this.linkedCourt && !(this.projected && this.#wasOpenedHere);
+    return this.#chosen !== undefined && !hasOther;
+  }
+
+  /** It is `undefined` until there are results. */
+  #draw(height: number): Drawn | undefined {
+    const { n, i, j } = this.#settings;
+    const { results, failure } = this.#races;
+    const inputs = [results, this.width, height];
     if (!sameItems(inputs, this.#drawn?.inputs ?? [])) {
       const found = tally(n, i, j, results.flat());
-      this.#drawn = found && { inputs, tally: found, piles: pile(found.columns, this.width) };
+      this.#drawn = found && {
+        inputs,
+        tally: found,
+        height,
+        piles: pile(found.columns, this.width, height),
+        order: found.columns.flatMap(({ shuffles }) => shuffles),
+      };
     }
-    if (!this.#drawn) return html`<p class="muted waiting">Shuffling…</p>`;
-    const { tally: found, piles } = this.#drawn;
-    const wanted = this.#cursor ?? this.#chosen ?? found.typical;
-    const marked = wanted < results.length ? wanted : found.typical;
-    const race = raceInWords(seed + marked, results[marked] as Race);
-    const order = found.columns.flatMap(({ shuffles }) => shuffles);
-    const { x, y } = piles.places[marked] ?? { x: 0, y: 0 };
-    return html`<div class="stack scene" aria-busy=${state === "running"}>
-        ${score(found)} ${setting(this.#settings)}
-        <svg class="piles" viewBox="0 0 ${this.width} ${HEIGHT}" role="slider" tabindex="0"
-          aria-label="The shuffles, in order of saving" aria-valuemin="1" aria-valuemax=${order.length}
-          aria-valuenow=${order.indexOf(marked) + 1} aria-valuetext=${race}
-          @pointermove=${(event: PointerEvent) => this.#point(this.#nearest(event))}
-          @pointerleave=${() => this.#point(undefined)}
-          @click=${(event: MouseEvent) => this.#open(this.#nearest(event))}
-          @keydown=${(event: KeyboardEvent) => this.#pressed(event, order, marked)}>
-          ${piles.drawing} ${svg`<circle class="ring" cx=${x} cy=${y} r=${Math.max(5, 0.62 * piles.pitch)} />`}
-        </svg>
-        <p class="conclusion" aria-live=${state === "running" ? "off" : "polite"}>${averages(found)}</p>
-      </div>
-      <p class="row unprinted">
-        <button type="button" @click=${() => this.#open(marked)}>Watch the ringed one</button>
-        <span class="muted marked">It is ${race}.${marked === found.typical ? " That is typical." : ""} Or choose any dot.</span>
-      </p>`;
+    return failure ? undefined : this.#drawn;
   }
 
-  #fields(form: Form): TemplateResult {
+  #marked({ tally: { typical }, order }: Drawn): number {
+    const wanted = this.#cursor ?? this.#chosen ?? typical;
+    return wanted < order.length ? wanted : typical;
+  }
+
+  #markedInWords(drawn: Drawn): string {
+    const marked = this.#marked(drawn);
+    return raceInWords(this.#settings.seed + marked, this.#races.results[marked] as Race);
+  }
+
+  #waiting(): TemplateResult {
+    const { failure } = this.#races;
+    return failure
+      ? html`<p class="error" role="alert">${failure}</p>`
+      : html`<p class="muted waiting">Shuffling…</p>`;
+  }
+
+  #choices(): TemplateResult {
+    const { n, selector } = this.#settings;
+    const form = this.form(this.#edit);
+    const resize = this.form((changes) => this.#edit({ ...changes, i: undefined, j: undefined }));
+    return html`<div class="row choices unprinted">
+      <span class="row">Players ${switches(resize, "n", "Players", n, FIELD_SIZES)}</span>
+      <span class="row"><label for="selector">Selector</label> ${menu(form, "selector", selector, selectorOptions())}</span>
+      <span class="muted">${SELECTORS[selector].hint}</span>
+      ${this.minimal ? nothing : message(form, "selector")}
+    </div>`;
+  }
+
+  #piles(drawn: Drawn): TemplateResult {
+    const { piles, order, height } = drawn;
+    const marked = this.#marked(drawn);
+    const { x, y } = piles.places[marked] ?? { x: 0, y: 0 };
+    return html`<svg class="piles" viewBox="0 0 ${this.width} ${height}" role="slider" tabindex="0"
+      aria-label="The shuffles, in order of saving" aria-valuemin="1" aria-valuemax=${order.length}
+      aria-valuenow=${order.indexOf(marked) + 1} aria-valuetext=${this.#markedInWords(drawn)}
+      @pointermove=${(event: PointerEvent) => this.#point(this.#nearest(event))}
+      @pointerleave=${() => this.#point(undefined)}
+      @click=${(event: MouseEvent) => this.#open(this.#nearest(event))}
+      @keydown=${(event: KeyboardEvent) => this.#pressed(event, drawn)}>
+      ${piles.drawing} ${svg`<circle class="ring" cx=${x} cy=${y} r=${Math.max(5, 0.62 * piles.pitch)} />`}
+    </svg>`;
+  }
+
+  #conclusion({ tally: found }: Drawn): TemplateResult {
+    return html`<p class="conclusion" aria-live=${this.#isRunning ? "off" : "polite"}>${averages(found)}</p>`;
+  }
+
+  #offer(drawn: Drawn): TemplateResult {
+    const marked = this.#marked(drawn);
+    return html`<p class="row unprinted">
+      <button type="button" @click=${() => this.#open(marked)}>Watch the ringed one</button>
+      <span class="muted marked">It is ${this.#markedInWords(drawn)}.${marked === drawn.tally.typical ? " That is typical." : ""} Or choose any dot.</span>
+    </p>`;
+  }
+
+  #fields(): TemplateResult {
+    const form = this.form(this.#edit);
     const settings = this.#settings;
     this.#more.open ||= Object.keys(ATTRIBUTES).some(
       (key) => key !== "selector" && this.errors.has(key),
@@ -128,9 +225,9 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
       ${sizeFields(form, settings)}
       <label for="trials">Shuffles</label>${textInput(form, "trials", settings.trials)}
       <label for="seed">First seed</label>${textInput(form, "seed", settings.seed)}
-      ${["trials", "seed", "chosen"].map((key) => message(form, key))}
+      ${(["trials", "seed", "chosen"] as const).map((key) => message(form, key))}
     </div>`;
-    return html`<div class="closing">${this.#more.render("More controls", fields)} ${this.tools()}</div>`;
+    return this.#more.render("More controls", fields);
   }
 
   /** The attributes of a court that shows one shuffle's race. */
@@ -141,7 +238,7 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
 
   /** With no court named, the chosen race opens here. */
   #ownCourt(): unknown {
-    if (this.#chosen === undefined || this.linkedCourt) return nothing;
+    if (this.#chosen === undefined || !this.#hasOwnCourt) return nothing;
     const { n, i, j, selector, seed } = this.#raceOf(this.#chosen);
     return keyed(
       `${n} ${i} ${j} ${selector} ${seed}`,
@@ -159,9 +256,8 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
     this.requestUpdate();
   }
 
-  #pressed(event: KeyboardEvent, order: number[], marked: number): void {
-    const at = order.indexOf(marked);
-    const leap = Math.ceil(order.length / 10);
+  #pressed(event: KeyboardEvent, drawn: Drawn): void {
+    const leap = leapOf(drawn);
     const moves = {
       ArrowLeft: -1,
       ArrowDown: -1,
@@ -169,18 +265,25 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
       ArrowUp: 1,
       PageDown: -leap,
       PageUp: leap,
-      Home: -at,
-      End: order.length,
+      Home: -drawn.order.length,
+      End: drawn.order.length,
     };
     const move = moves[event.key as keyof typeof moves];
     if (move === undefined && event.key !== "Enter") return;
     event.preventDefault();
-    if (move === undefined) this.#open(marked);
-    else this.#point(order[Math.max(0, Math.min(order.length - 1, at + move))]);
+    if (move === undefined) this.#open(this.#marked(drawn));
+    else this.#move(drawn, move);
+  }
+
+  #move(drawn: Drawn, by: number): void {
+    const { order } = drawn;
+    const to = order.indexOf(this.#marked(drawn)) + by;
+    this.#point(order[Math.max(0, Math.min(order.length - 1, to))]);
   }
 
   #open(shuffle: number | undefined): void {
     if (shuffle === undefined) return;
+    this.#wasOpenedHere = this.projected;
     this.set({ chosen: this.#settings.seed + shuffle });
     this.loadCourt({ ...this.#raceOf(shuffle), order: undefined });
     this.linkedCourt?.scrollIntoView({ block: "nearest" });

@@ -6,11 +6,12 @@ import { number } from "../../words/format.js";
 
 /** In pixels. */
 const TOP = 10;
-const FLOOR = 180;
-export const HEIGHT = FLOOR + 44;
+const UNDER_FLOOR = 44;
+export const USUAL_HEIGHT = 224;
 const MARGIN = 8;
-const LARGEST_DOT = 13;
+const LARGEST_DOT = 16;
 const ROOM_FOR_TICK = 34;
+const ROOM_FOR_LABEL = 400;
 
 export interface Piles {
   /** Each shuffle's place, and the room that its dot has. */
@@ -28,17 +29,22 @@ function signed(saving: number): string {
 }
 
 /** The number of dots in a row that lets them be largest, and the room that each then has. */
-function pack(tallest: number, room: number): [across: number, pitch: number] {
+function pack(tallest: number, room: number, floor: number): [across: number, pitch: number] {
   let best: [number, number] = [1, 0];
   for (let across = 1; across <= tallest && room / across > best[1]; across++) {
-    const pitch = Math.min(LARGEST_DOT, room / across, (FLOOR - TOP) / Math.ceil(tallest / across));
+    const pitch = Math.min(LARGEST_DOT, room / across, (floor - TOP) / Math.ceil(tallest / across));
     if (pitch > best[1]) best = [across, pitch];
   }
   return best;
 }
 
 /** A column of one saving is labelled at its centre, and a wider one at its edge further from a tie. */
-function ticks(columns: Column[], breadth: number, width: number): SVGTemplateResult[] {
+function ticks(
+  columns: Column[],
+  breadth: number,
+  width: number,
+  floor: number,
+): SVGTemplateResult[] {
   const tie = columns.findIndex(({ least }) => least === 0);
   const every = [1, 2, 5, 10].find((each) => each * breadth >= ROOM_FOR_TICK) ?? 10;
   return columns.flatMap(({ least, most }, at) => {
@@ -46,28 +52,29 @@ function ticks(columns: Column[], breadth: number, width: number): SVGTemplateRe
     const x = MARGIN + (at + 0.5 + outwards / 2) * breadth;
     const fits = Math.min(x, width - x) >= ROOM_FOR_TICK / 2 || least === most;
     if ((at - tie) % every !== 0 || !fits) return [];
-    return svg`<text x=${x} y=${FLOOR + 17}>${signed(least < 0 ? least : most)}</text>`;
+    return svg`<text x=${x} y=${floor + 17}>${signed(least < 0 ? least : most)}</text>`;
   });
 }
 
-export function pile(columns: Column[], width: number): Piles {
+export function pile(columns: Column[], width: number, height: number): Piles {
+  const floor = height - UNDER_FLOOR;
   const breadth = (width - 2 * MARGIN) / columns.length;
   const tallest = Math.max(...columns.map(({ shuffles }) => shuffles.length));
-  const [across, pitch] = pack(tallest, 0.88 * breadth);
+  const [across, pitch] = pack(tallest, 0.88 * breadth, floor);
   const places: Point[] = [];
   const piles = columns.map((column, at) => {
     const left = MARGIN + (at + 0.5) * breadth - (across * pitch) / 2;
     const dots = column.shuffles.map((shuffle, seat) => {
       const x = left + ((seat % across) + 0.5) * pitch;
-      const y = FLOOR - 1 - (Math.floor(seat / across) + 0.5) * pitch;
+      const y = floor - 1 - (Math.floor(seat / across) + 0.5) * pitch;
       places[shuffle] = { x, y };
       return svg`<circle cx=${x.toFixed(1)} cy=${y.toFixed(1)} r=${(0.42 * pitch).toFixed(2)} />`;
     });
     return svg`<g class="pile ${colourOf(column)}">${dots}</g>`;
   });
   const drawing = svg`${piles}
-    <path class="floor" d="M${MARGIN} ${FLOOR}H${width - MARGIN}" />
-    ${ticks(columns, breadth, width)}
-    <text x=${width / 2} y=${HEIGHT - 6}>Matches that A1 saves on Yao. Each dot is one shuffle.</text>`;
+    <path class="floor" d="M${MARGIN} ${floor}H${width - MARGIN}" />
+    ${ticks(columns, breadth, width, floor)}
+    <text x=${width / 2} y=${height - 6}>${width < ROOM_FOR_LABEL ? "Matches that A1 saves. A dot is one shuffle." : "Matches that A1 saves on Yao. Each dot is one shuffle."}</text>`;
   return { places, pitch, drawing };
 }

@@ -2,27 +2,33 @@
 
 import { settle, untangle } from "../../../diagram/arrange.js";
 import { type Block, buildBlocks, GAP } from "../../../diagram/blocks.js";
-import { CARD_HEIGHT, draw, type Layout, type Point } from "../../../diagram/layout.js";
+import { cardHeightIn, draw, type Layout, type Point } from "../../../diagram/layout.js";
 import { spread } from "../../../diagram/spread.js";
 import type { Edge, Tree } from "../../../engine/engine.js";
 import type { Figure, Style } from "./floor.js";
 
-/** From one row of cards to the next: the most that there is room for is used. */
-const CARD_PITCHES = [70, 58, 47];
+/** From one row of cards to the next, in card heights: the most that there is room for is used. */
+const CARD_PITCHES = [70 / 32, 58 / 32, 47 / 32];
 
 function alone(player: number, width: number, height: number): Figure {
   return { width, height, points: [[player, { x: width / 2, y: height / 2 }]], routes: [] };
 }
 
 /** From the roomiest to the tightest. */
-export function cardStyles(cardWidth: number, meeting?: Edge): Style[] {
-  return CARD_PITCHES.map((pitch) => cardStyle(cardWidth, pitch, meeting));
+export function cardStyles(cardWidth: number, meeting?: Edge, slim = false): Style[] {
+  const height = cardHeightIn({ slim });
+  return CARD_PITCHES.map((pitch) => cardStyle(cardWidth, height, pitch * height, meeting));
 }
 
-function cardStyle(cardWidth: number, pitch: number, meeting: Edge | undefined): Style {
+function cardStyle(
+  cardWidth: number,
+  cardHeight: number,
+  pitch: number,
+  meeting: Edge | undefined,
+): Style {
   const figure = ({ players, edges }: Tree, room: number): Figure => {
     const [first = 0] = players;
-    if (players.length === 1) return alone(first, cardWidth, CARD_HEIGHT);
+    if (players.length === 1) return alone(first, cardWidth, cardHeight);
     const here = meeting && players.includes(meeting[0]) ? meeting : undefined;
     const graph = { size: Math.max(...players) + 1, edges, meeting: here };
     const block = buildBlocks(graph, cardWidth, room).find((each) =>
@@ -33,11 +39,11 @@ function cardStyle(cardWidth: number, pitch: number, meeting: Edge | undefined):
     const width = block.width + Math.max(0, Math.min(slack, room - block.width - 3.2 * cardWidth));
     untangle(block);
     settle(block, width);
-    const layout: Layout = { cards: [], scale: 1, routes: [], bench: 0 };
-    draw(block, cardWidth, layout, (x, row) => ({ x, y: CARD_HEIGHT / 2 + row * pitch }));
+    const layout: Layout = { cards: [], scale: 1, cardHeight, routes: [], bench: 0 };
+    draw(block, cardWidth, layout, (x, row) => ({ x, y: cardHeight / 2 + row * pitch }));
     return {
       width,
-      height: CARD_HEIGHT + (block.rows.length - 1) * pitch,
+      height: cardHeight + (block.rows.length - 1) * pitch,
       points: players.map((player) => [player, layout.cards[player] as Point]),
       routes: layout.routes,
     };

@@ -107,7 +107,7 @@ function flow(floor: Floor, place: Place, room: number, gap: number, style: Styl
 /** Zones that stand side by side, each with its share of the width. */
 type Band = [Place, number][];
 
-function bandsOf({ trees, strongShare }: Floor, width: number): Band[] {
+function bandsOf({ trees, strongShare }: Floor, isNarrow: boolean): Band[] {
   const strong = Math.max(0.3, Math.min(0.7, strongShare));
   const dismissed: Band = [
     ["above", strong],
@@ -115,8 +115,7 @@ function bandsOf({ trees, strongShare }: Floor, width: number): Band[] {
   ];
   const outside: Band[] = trees.outside.length > 0 ? [[["outside", 1]]] : [];
   // A narrow floor is taller than a phone's screen, so what matters most comes first.
-  if (width < ROOM_FOR_TWO)
-    return [[["bench", 1]], [["shelf", 1]], [["stock", 1]], dismissed, ...outside];
+  if (isNarrow) return [[["bench", 1]], [["shelf", 1]], [["stock", 1]], dismissed, ...outside];
   return [
     [
       ["stock", 0.36],
@@ -136,9 +135,15 @@ export interface FloorPlan {
   place(height: number): FloorLayout;
 }
 
-/** `scale` is pixels to the figures' unit. */
-export function planFloor(floor: Floor, width: number, scale: number, style: Style): FloorPlan {
-  const bands = bandsOf(floor, width).map((shares) => {
+/** `scale` is pixels to the figures' unit. A floor that `isNarrow` has most zones one above another. */
+export function planFloor(
+  floor: Floor,
+  width: number,
+  scale: number,
+  style: Style,
+  isNarrow = width < ROOM_FOR_TWO,
+): FloorPlan {
+  const bands = bandsOf(floor, isNarrow).map((shares) => {
     const zones = shares.map(([place, share]) => {
       const across = share * (width - (shares.length + 1) * MARGIN);
       const gap = isOnShow(place) ? style.wideGap : style.gap;
@@ -150,9 +155,7 @@ export function planFloor(floor: Floor, width: number, scale: number, style: Sty
     const height = LABEL_HEIGHT + Math.max(...zones.map((zone) => zone.depth)) + MARGIN;
     // Spare height goes to the bench and the shelf, mostly to whichever holds more. On a narrow floor
     // it goes below them, so that they stay in sight.
-    const shown = zones.some(({ place }) =>
-      width < ROOM_FOR_TWO ? place === "stock" : isOnShow(place),
-    );
+    const shown = zones.some(({ place }) => (isNarrow ? place === "stock" : isOnShow(place)));
     return { zones, height, claim: shown ? height : 0 };
   });
   const least = bands.reduce((sum, band) => sum + band.height + MARGIN, MARGIN);
@@ -216,8 +219,9 @@ export function fitFloor(
   most: number,
   styles: Style[],
 ): FloorLayout & { scale: number } {
+  const isNarrow = width < ROOM_FOR_TWO && width < height;
   for (let [scale, at] = [most, 0]; ; ) {
-    const plan = planFloor(floor, width, scale, styles[at] as Style);
+    const plan = planFloor(floor, width, scale, styles[at] as Style, isNarrow);
     if ((plan.fits && plan.height <= height) || scale < most / 20) {
       return { ...plan.place(height), scale };
     }

@@ -2,19 +2,14 @@
 
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { courtLines } from "../../../diagram/chalk.js";
-import {
-  CARD_HEIGHT,
-  comfortableHeight,
-  layOut,
-  type Point,
-  type Room,
-} from "../../../diagram/layout.js";
-import { between, type Frame, mixPoints, pathThrough } from "../../../diagram/tween.js";
+import { cardHeightIn, fitRoom, layOut, type Point, type Room } from "../../../diagram/layout.js";
+import { between, type Frame, mixPoints, pathThrough, squeezed } from "../../../diagram/tween.js";
 import type { BySide, Edge } from "../../../engine/engine.js";
 import { ordinal } from "../../../words/format.js";
 import { cardStyles } from "../layout/figures.js";
-import { fitFloor, planFloor, type Style } from "../layout/floor.js";
+import { fitFloor } from "../layout/floor.js";
 import type { Replay, Role } from "../replay.js";
+import type { Sizing } from "./sizing.js";
 import {
   BENCH_LABEL,
   type Highlight,
@@ -24,13 +19,6 @@ import {
   type View,
 } from "./view.js";
 
-const NARROWEST_CARD = 46;
-/** In a lane narrower than this, more players than this get small cards with a name and no note. */
-const COMPACT = { width: 240, players: 12, scale: 0.62 };
-/** Steps at which the height is sampled. One that needs more is drawn a little smaller. */
-const HEIGHT_SAMPLES = 24;
-/** A factory's run that is taller than this is drawn tighter, to share a screen with its narration. */
-const FLOOR_HEIGHT = 520;
 /** In less time than this, in milliseconds, players go straight to their places. */
 const TIME_TO_MEET = 380;
 const PLAIN_MOVE = 650;
@@ -49,51 +37,25 @@ interface Motion {
   height: number;
 }
 
-function widestLabel(labels: string[], host: Element): number {
-  const context = document.createElement("canvas").getContext("2d");
-  if (!context) return 8 * Math.max(...labels.map((label) => label.length));
-  context.font = `600 12px ${getComputedStyle(host.shadowRoot?.querySelector(".frame") ?? host).fontFamily}`;
-  return Math.max(...labels.map((label) => context.measureText(label).width));
-}
-
 export class CardsView implements View {
   readonly height: number;
   readonly #labels: string[];
   readonly #room: Room;
-  readonly #compact: boolean;
   #motion: Motion | undefined;
 
   constructor(
     private readonly replay: Replay,
-    private readonly width: number,
+    { labels, room, height }: Sizing,
     private readonly host: Host,
   ) {
-    const { n } = replay.instance;
-    this.#labels = replay.roster.labels(width < 500 ? 8 : 12);
-    const cardWidth = Math.max(
-      NARROWEST_CARD,
-      Math.ceil(widestLabel(this.#labels, host.element)) + 8,
-    );
-    // As large as leaves room for half the players in a row, within reason.
-    const roomy = width / ((cardWidth + 12) * Math.max(6, n / 2));
-    const [least, most] = n > 24 ? [0.9, 1.1] : [width < 240 ? 0.9 : 1, 1.3];
-    this.#compact = width < COMPACT.width && n > COMPACT.players;
-    const scale = this.#compact ? COMPACT.scale : Math.min(most, Math.max(least, roomy));
-    this.#room = { width, scale, cardWidth };
-    const heights = Array.from({ length: HEIGHT_SAMPLES + 1 }, (_, sample) => {
-      const step = Math.round((sample * replay.last) / HEIGHT_SAMPLES);
-      const floor = replay.floor(step);
-      const needed = floor
-        ? planFloor(floor, width, scale, cardStyles(cardWidth).at(-1) as Style).height
-        : comfortableHeight(replay.picture(step), this.#room);
-      const squeezed = Math.max(FLOOR_HEIGHT, Math.ceil(0.82 * needed));
-      return replay.factory ? Math.min(needed, squeezed) : needed;
-    });
-    this.height = Math.max(width < 500 ? 240 : 330, ...heights);
+    this.#labels = labels;
+    this.#room = room;
+    this.height = height;
   }
 
   render(moment: Moment): TemplateResult {
-    const { replay, width } = this;
+    const { replay } = this;
+    const { width, cardWidth, slim } = this.#room;
     const motion = this.#aim(moment);
     const { frame, rally, decided } = this.#pose(motion);
     // Until a match is decided, the picture knows only what it knew before.
@@ -107,10 +69,10 @@ export class CardsView implements View {
     const known = floor?.known ?? replay.known(step);
     const wasted = (lit?.isProof && replay.outcome.payoff?.wasted) || [];
     const { height } = moment;
-    return html`<svg class="cards ${lit ? "lit" : ""} ${this.#compact ? "compact" : ""}" viewBox="0 0 ${width} ${height}" role="img"
+    return html`<svg class="cards ${lit ? "lit" : ""} ${slim ? "slim" : ""}" viewBox="0 0 ${width} ${height}" role="img"
       aria-label="The players, with the stronger of each match above the weaker"
       @click=${() => this.host.select(undefined)}>
-      ${frame.zones ? factory(frame, centres, this.#room.cardWidth) : svg`<path class="chalk" d=${courtLines(width, frame.bench)} />`}
+      ${frame.zones ? factory(frame, centres, cardWidth) : svg`<path class="chalk" d=${courtLines(width, frame.bench)} />`}
       ${frame.bench < height - 1 ? bench(width, height, frame) : nothing}
       ${edges(frame, lit, decided ? playing : [], wasted)}
       ${frame.cards.map((centre, player) => {
@@ -127,14 +89,13 @@ export class CardsView implements View {
           click.stopPropagation();
           this.host.select(player === moment.selected ? undefined : player);
         };
-        const { cardWidth } = this.#room;
         const note = this.#note(step, known, player, role, lit);
         return svg`<g class="card ${classes.filter(Boolean).join(" ")}" @click=${choose}
           transform="translate(${centre.x.toFixed(1)} ${centre.y.toFixed(1)}) scale(${frame.scale.toFixed(3)})">
           <title>${replay.roster.name(player)}</title>
-          <rect x=${-cardWidth / 2} y=${-CARD_HEIGHT / 2} width=${cardWidth} height=${CARD_HEIGHT} rx="7" />
-          <text class="name" y=${this.#compact ? 6 : -1.5}>${this.#labels[player]}</text>
-          ${this.#compact ? nothing : svg`<text class="note ${note.length > 6 ? "long" : ""}" y="10.5">${note}</text>`}
+          <rect x=${-cardWidth / 2} y=${-frame.cardHeight / 2} width=${cardWidth} height=${frame.cardHeight} rx=${slim ? 5 : 7} />
+          <text class="name" y=${slim ? 4.6 : -1.5}>${this.#labels[player]}</text>
+          <text class="note ${note.length > 6 ? "long" : ""}" y="10.5">${note}</text>
         </g>`;
       })}
       ${rally ? svg`<circle class="ball" cx=${rally.x} cy=${rally.y} r=${4.5 * frame.scale} />` : nothing}
@@ -174,7 +135,10 @@ export class CardsView implements View {
   #aim({ step, time, height }: Moment): Motion {
     const last = this.#motion;
     const { replay } = this;
-    if (last?.step === step && last.height === height) return last;
+    if (last?.step === step) {
+      if (last.height !== height) this.#motion = this.#resized(last, height);
+      return this.#motion as Motion;
+    }
     const { event, matches } = replay.at(step);
     let meeting: Motion["meeting"];
     const isNext = last && last.step < step && replay.at(last.step).matches === matches - 1;
@@ -185,19 +149,36 @@ export class CardsView implements View {
       meeting = { frame: this.#layOut(step - 1, height, apart ? undefined : players), players };
     }
     const to = this.#layOut(step, height);
-    const from = last ? this.#pose(last).frame : to;
+    const from = last ? squeezed(this.#pose(last).frame, height / last.height) : to;
     const taken = last ? (meeting ? time : Math.min(time, PLAIN_MOVE)) : 0;
     this.#motion = { start: performance.now(), time: taken, from, meeting, to, step, height };
     return this.#motion;
   }
 
+  /** The same motion in a picture of another height, such as one that has made room for a verdict. */
+  #resized(motion: Motion, height: number): Motion {
+    const ratio = height / motion.height;
+    const { from, meeting, step } = motion;
+    return {
+      ...motion,
+      from: squeezed(from, ratio),
+      meeting: meeting && { ...meeting, frame: squeezed(meeting.frame, ratio) },
+      to: this.#layOut(step, height),
+      height,
+    };
+  }
+
   #layOut(step: number, height: number, meeting?: Edge): Frame {
     const { replay } = this;
-    const { width, scale, cardWidth } = this.#room;
+    const room = this.#room;
     const floor = replay.floor(step, meeting);
-    if (!floor) return layOut({ ...replay.picture(step), meeting }, this.#room, height);
-    const styles = cardStyles(cardWidth, meeting);
-    return { ...fitFloor(floor, [width, height], scale, styles), bench: height };
+    if (!floor) {
+      const picture = { ...replay.picture(step), meeting };
+      return layOut(picture, fitRoom(picture, room, height), height);
+    }
+    const styles = cardStyles(room.cardWidth, meeting, room.slim);
+    const layout = fitFloor(floor, [room.width, height], room.scale, styles);
+    return { ...layout, cardHeight: cardHeightIn(room), bench: height };
   }
 
   #pose({ start, time, from, meeting, to }: Motion): {
@@ -252,14 +233,14 @@ function edges(
 
 /** The zones, and between neighbouring centres the sign that orders them. */
 function factory(
-  { zones = [], cards, scale }: Frame,
+  { zones = [], cards, scale, cardHeight }: Frame,
   shelf: number[],
   cardWidth: number,
 ): SVGTemplateResult {
   const signs = shelf.slice(1).map((weaker, at) => {
     const [a, b] = [cards[shelf[at] ?? 0], cards[weaker]] as [Point, Point];
     // Where the shelf wraps, the sign ends the row.
-    const wraps = b.y - a.y > 2 * CARD_HEIGHT * scale;
+    const wraps = b.y - a.y > 2 * cardHeight * scale;
     if (!wraps && (Math.abs(a.y - b.y) > 1 || b.x - a.x < (cardWidth + 12) * scale)) return nothing;
     const x = wraps ? a.x + (cardWidth / 2 + 7) * scale : (a.x + b.x) / 2;
     return svg`<text class="sign" x=${x} y=${a.y + 5}>&gt;</text>`;
@@ -278,5 +259,5 @@ function factory(
 
 function bench(width: number, height: number, frame: Frame): SVGTemplateResult {
   return svg`<rect class="bench" y=${frame.bench} width=${width} height=${height - frame.bench} />
-    <text class="bench-label" x=${width / 2} y=${frame.bench + 14 * frame.scale}>${BENCH_LABEL}</text>`;
+    <text class="bench-label" x=${width / 2} y=${frame.bench + 14 * frame.scale} .style=${`font-size: ${12 * frame.scale}px`}>${BENCH_LABEL}</text>`;
 }

@@ -65,7 +65,7 @@ export class DotsView implements View {
     const draw = (canvas?: Element): void => {
       if (canvas) queueMicrotask(() => this.#draw(canvas as HTMLCanvasElement, moment));
     };
-    return html`<canvas role="img" ${ref(draw)} .style=${`aspect-ratio: ${this.width} / ${this.height}`}
+    return html`<canvas role="img" ${ref(draw)} .style=${`aspect-ratio: ${this.width} / ${moment.height}`}
       aria-label="The players as dots, higher the more they are known to have beaten"
       @click=${this.#pick}></canvas>`;
   }
@@ -76,11 +76,11 @@ export class DotsView implements View {
     this.host.select(pick(click, this.width, dots, REACH));
   };
 
-  #sceneAt({ step, selected }: Moment): Scene {
+  #sceneAt({ step, selected, height }: Moment): Scene {
     const { replay } = this;
-    const key = `${step} ${selected}`;
+    const key = `${step} ${selected} ${height}`;
     if (this.#scene?.key !== key) {
-      const layout = layOutDots(replay, step, this.width, this.height);
+      const layout = layOutDots(replay, step, this.width, height);
       const lit = highlight(replay, step, selected);
       const byRole: Scene["byRole"] = {
         benched: [],
@@ -127,7 +127,8 @@ export class DotsView implements View {
   #draw(canvas: Repaintable, moment: Moment): void {
     const context = canvas.getContext("2d");
     if (!context) return;
-    const { width, height } = this;
+    const { width } = this;
+    const { height } = moment;
     // A slide or a projector may have scaled it up.
     const enlarged = Math.max(
       1,
@@ -151,7 +152,8 @@ export class DotsView implements View {
     moment: Moment,
     moving: boolean,
   ): void {
-    const { width, height, replay } = this;
+    const { width, replay } = this;
+    const { height } = moment;
     const scene = this.#sceneAt(moment);
     const style = getComputedStyle(canvas);
     const paint = paintOf(canvas);

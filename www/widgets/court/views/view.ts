@@ -7,12 +7,12 @@ export interface Moment {
   /** Milliseconds in which to get there from the last step drawn; 0 for at once. */
   time: number;
   selected: number | undefined;
-  /** The least height in pixels, so that the lanes of a race can be level. */
+  /** In pixels. It is not the view's own if the picture is fitted, or level with a taller one. */
   height: number;
 }
 
 export interface Host {
-  /** For fonts and colours. */
+  /** For its fonts. */
   element: Element;
   /** Asks to be drawn again on the next frame. */
   nextFrame(): void;
@@ -25,8 +25,6 @@ export interface View {
   readonly height: number;
   render(moment: Moment): TemplateResult;
 }
-
-export type ViewClass = new (replay: Replay, width: number, host: Host) => View;
 
 export type Standing = "centre" | "above" | "below";
 

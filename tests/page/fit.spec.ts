@@ -1,0 +1,114 @@
+// Every widget in frames of a fixed size, and in full screen.
+import { expect } from "@playwright/test";
+import { expectToFit, faultsOf, openFramed } from "../support/fit.js";
+import { test } from "../support/host.js";
+import { button } from "../support/page.js";
+
+const FRAMES = [
+  [360, 480],
+  [600, 480],
+  [960, 540],
+];
+const SCREEN = { width: 1920, height: 1080 };
+
+const list = (rows) => `#players=${encodeURIComponent(rows.join("\n"))}`;
+const NAMES = Array.from({ length: 60 }, (_, at) => `Alexandra Player-${at}`);
+
+/** Each is looked at in its first, middle and last step, and at its proof. */
+const RUNS = [
+  "view=court",
+  "view=court&controls=minimal&caption=Pairs first, and then a selection among the winners",
+  "view=court&controls=minimal&n=20&i=5&j=9&selector=dor-zwick&seed=2&race=true&selection=folded",
+  "view=court&controls=minimal&n=40&i=10&j=19&race=true",
+  "view=court&n=64&i=16&j=31&race=true",
+  "view=court&controls=minimal&n=35&i=17&j=17&scheme=yao&selector=spp&seed=353",
+  "view=court&controls=minimal&n=300&i=60&j=150&race=true",
+  "view=court&n=5000&i=1000&j=1000&scheme=a2&race=true",
+  "view=sampling&trials=200&seed=2",
+  "view=sampling&controls=minimal",
+];
+const STILLS = [
+  "view=curves",
+  "view=curves&controls=minimal&measure=true&n=1000",
+  "view=sampling&figure=histogram&trials=200",
+  "view=sampling&figure=scaling&controls=minimal",
+  "view=bounds",
+  "view=bounds&controls=minimal",
+  "view=game",
+  "view=game&controls=minimal&n=12&i=3&j=4&results=0-1.1-2.2-3.3-4.4-5&named=1",
+  "view=players",
+  `view=players${list(NAMES.map((name, at) => `${name},${(at * 37) % 61}`))}`,
+  `view=players&controls=minimal${list(NAMES.slice(0, 9))}`,
+  "view=ladder",
+  "view=ladder&controls=minimal&n=5&i=1&j=2",
+  "view=ledger",
+  "view=ledger&controls=minimal&price=paper",
+  "view=shuffles",
+  "view=shuffles&controls=minimal&chosen=2",
+];
+
+async function look(widget, query, where) {
+  const check = async (when) => {
+    await expectToFit(widget, `${where}, ${when}`);
+    // To see them all: MEDIOCRE_SHOTS=folder npx playwright test fit.spec
+    const folder = process.env.MEDIOCRE_SHOTS;
+    const name = `${[...RUNS, ...STILLS].indexOf(query)}-${where}-${when}.png`;
+    if (folder)
+      await widget
+        .locator(".frame")
+        .first()
+        .screenshot({ path: `${folder}/${name}` });
+  };
+  await check("opening");
+  if (!RUNS.includes(query)) return;
+  const timeline = widget.getByLabel("Timeline");
+  const last = Number(await timeline.getAttribute("max"));
+  for (const [when, step] of Object.entries({
+    first: 0,
+    middle: last >> 1,
+    proof: last - 1,
+    last,
+  })) {
+    await timeline.fill(String(step));
+    await check(when);
+  }
+}
+
+for (const query of [...RUNS, ...STILLS]) {
+  test(`nothing is clipped or covered: ${query.slice(0, 100)}`, async ({ page, host }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await page.setViewportSize(SCREEN);
+    const widget = await openFramed(page, host, query, FRAMES[0]);
+    for (const size of FRAMES) {
+      await page
+        .locator("iframe")
+        .evaluate((frame, [width, height]) => Object.assign(frame, { width, height }), size);
+      await expect.poll(() => widget.evaluate(() => innerWidth)).toBe(size[0]);
+      await look(widget, query, size.join("x"));
+    }
+    await button(widget, "Full screen").click();
+    await expect
+      .poll(() => widget.locator(".frame").first().boundingBox())
+      .toEqual({ x: 0, y: 0, ...SCREEN });
+    await look(widget, query, "screen");
+  });
+}
+
+test("the check finds what is cut off, covered or scrolled away", async ({ page, host }) => {
+  const court = await openFramed(page, host, "view=court&controls=minimal", FRAMES[0]);
+  for (const [style, fault] of [
+    [".picture > svg { margin-top: 40px }", /is cut off by div.picture/],
+    [".narration { translate: 0 70px }", /overlaps/],
+    [".tools { translate: 0 40px }", /is cut off|off the screen/],
+    [".figure { overflow: auto } .transport { margin-top: 400px }", /button.* is scrolled out of/s],
+  ]) {
+    await expectToFit(court);
+    await court.evaluate(({ shadowRoot }, style) => {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync(style);
+      shadowRoot.adoptedStyleSheets.push(sheet);
+    }, style);
+    expect(String(await faultsOf(court))).toMatch(fault);
+    await court.evaluate(({ shadowRoot }) => shadowRoot.adoptedStyleSheets.pop());
+  }
+});

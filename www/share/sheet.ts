@@ -1,0 +1,59 @@
+// A picture with its title and key, laid out by the browser out of sight and then copied as SVG.
+import { html, nothing, render } from "lit";
+import type { Labels, Storyboard } from "./exports.js";
+import { type Drawing, toSvg } from "./svg.js";
+
+/** In pixels, between the panels of a storyboard. */
+const GUTTER = 28;
+
+/** Between the title and the key goes new `content`, or a `figure` that is already on screen. */
+async function draw(
+  frame: HTMLElement,
+  { title, details, key, colour = "" }: Labels,
+  caption: string,
+  width: number,
+  body: { content: unknown } | { figure: HTMLElement },
+): Promise<Drawing> {
+  const sheet = document.createElement("div");
+  sheet.className = `sheet ${colour}`;
+  sheet.style.width = `${width}px`;
+  sheet.inert = true;
+  render(
+    html`<div class="head"><h3>${title}</h3><p class="muted">${details}</p></div>
+      ${"content" in body ? body.content : nothing}
+      <div class="tail">${key} ${caption ? html`<p class="caption">${caption}</p>` : nothing}</div>`,
+    sheet,
+  );
+  frame.append(sheet);
+  try {
+    // A canvas is painted just after it is made.
+    await Promise.resolve();
+    const parts = [...sheet.children] as HTMLElement[];
+    if ("figure" in body) parts.splice(1, 0, body.figure);
+    return toSvg(parts, getComputedStyle(frame).backgroundColor, caption || title);
+  } finally {
+    sheet.remove();
+  }
+}
+
+export function drawFigure(
+  frame: HTMLElement,
+  figure: HTMLElement,
+  labels: Labels,
+  caption: string,
+): Promise<Drawing> {
+  return draw(frame, labels, caption, figure.offsetWidth, { figure });
+}
+
+export function drawStoryboard(
+  frame: HTMLElement,
+  storyboard: Storyboard,
+  caption: string,
+): Promise<Drawing> {
+  const { width, columns, panels } = storyboard;
+  const layout = `grid-template-columns: repeat(${columns}, ${width}px); column-gap: ${GUTTER}px`;
+  const content = html`<div class="storyboard" .style=${layout}>
+    ${panels.map(([heading, picture], at) => html`<div><h4>${`${at + 1}. ${heading}`}</h4>${picture}</div>`)}
+  </div>`;
+  return draw(frame, storyboard, caption, columns * (width + GUTTER) - GUTTER, { content });
+}

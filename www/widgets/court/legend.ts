@@ -1,0 +1,99 @@
+// The key to the court's picture.
+import type { TemplateResult } from "lit";
+import { type Entry, key, type Mark } from "../../kit/key.js";
+import type { Show } from "./show.js";
+import type { Step } from "./steps.js";
+
+/** How the players are drawn. */
+export type Look = "cards" | "slim" | "dots";
+
+type Kind = "above" | "below" | "pool" | "shortlist" | "centre";
+
+const ON_CARDS: Record<Kind, Mark> = {
+  above: { shape: "square", fill: "above", line: "above-line" },
+  below: { shape: "square", fill: "below", line: "below-line" },
+  pool: { shape: "square", line: "scheme" },
+  shortlist: { shape: "square", line: "scheme", dashed: true },
+  centre: { shape: "square", fill: "scheme" },
+};
+const ON_DOTS: Record<Kind, Mark> = {
+  above: { shape: "up", fill: "above-line" },
+  below: { shape: "down", fill: "below-line" },
+  pool: { shape: "square", fill: "scheme" },
+  shortlist: { shape: "square", fill: "ink" },
+  centre: { shape: "dot", fill: "scheme" },
+};
+const PLAYER: Mark = { shape: "dot", fill: "muted" };
+const PLAYING: Mark = { shape: "square", fill: "ball", line: "border" };
+const WASTED: Mark = { shape: "square", line: "error", dashed: true };
+
+function marksOf(look: Look): Record<Kind, Mark> {
+  return look === "dots" ? ON_DOTS : ON_CARDS;
+}
+
+function wastes(show: Show, look: Look): boolean {
+  return look !== "dots" && !!show.own.outcome.payoff?.wasted.length;
+}
+
+function lines({ own }: Show): string {
+  return own.isFolded && own.outcome.payoff
+    ? "A line runs down from better to worse. Selection's own matches are not drawn"
+    : "A line runs down from winner to loser";
+}
+
+/** What is to be seen at `step`. It is `lit` if a proof or a selected player is. */
+export function entriesAt(show: Show, look: Look, step: number, lit: boolean): Entry[] {
+  const marks = marksOf(look);
+  const now = show.lanes.map((replay, lane) => replay.at(show.laneStep(lane, step)));
+  const any = (holds: (step: Step) => unknown): boolean => now.some(holds);
+  if (!lit && show.lanes.some((replay, lane) => replay.floor(show.laneStep(lane, step)))) {
+    return [
+      ["a centre", marks.centre],
+      ["above it", marks.above],
+      ["below it", marks.below],
+      [
+        `${look === "cards" ? "Lines and ↑↓ counts" : "Lines"} show only the results that the factory keeps`,
+      ],
+    ];
+  }
+  const dots = look === "dots";
+  return [
+    dots && ["a player", PLAYER],
+    lit && ["known to be better", marks.above],
+    lit && ["known to be worse", marks.below],
+    lit && show.isOver(step) && wastes(show, look) && ["wasted: side unknown", WASTED],
+    !lit && any(({ pool }) => pool) && ["in the pool", marks.pool],
+    !lit &&
+      any(({ focus }) => focus?.type === "shortlist") && ["may be the pivot", marks.shortlist],
+    !lit &&
+      look === "cards" &&
+      any(({ matches }) => matches > 0) && ["↑2 ↓5 means two known above and five below"],
+    !lit && dots && ["A dot rises as it is known to beat more"],
+    [lines(show)],
+    dots && step === show.last && ["Height is now true rank"],
+  ];
+}
+
+/** A key that serves for the whole run, so that it keeps its size. One that is `brief` has few remarks. */
+export function lastingKey(show: Show, look: Look, brief: boolean): TemplateResult {
+  const marks = marksOf(look);
+  const dots = look === "dots";
+  const isListed = ({ steps }: Show["own"]): boolean =>
+    steps.some(({ focus }) => focus?.type === "shortlist");
+  return key([
+    dots && ["a player", PLAYER],
+    !dots && !brief && ["playing", PLAYING],
+    ["in the pool", marks.pool],
+    !brief && show.lanes.some(isListed) && ["may be the pivot", marks.shortlist],
+    [brief ? "better" : "known to be better", marks.above],
+    [brief ? "worse" : "known to be worse", marks.below],
+    wastes(show, look) && ["wasted", WASTED],
+    !brief && [
+      show.own.factory ? "the answer, or a spider's centre" : "the answer, or a pivot",
+      marks.centre,
+    ],
+    !brief && look === "cards" && ["↑2 ↓5 means two known above and five below"],
+    dots && ["A dot rises as it is known to beat more"],
+    !brief && [lines(show)],
+  ]);
+}

@@ -1,0 +1,46 @@
+// The title and the key of the curves, for when they stand apart from the text around them.
+import type { TemplateResult } from "lit";
+import type { Model } from "../../engine/engine.js";
+import { type Entry, key } from "../../kit/key.js";
+import type { Labels } from "../../share/exports.js";
+import { number } from "../../words/format.js";
+import { ORDERS } from "../../words/orders.js";
+import { SELECTORS } from "../../words/selectors.js";
+import type { Measurement } from "./measurement.js";
+
+function pointEntries({ points, settings }: Measurement, name: string): Entry[] {
+  if (points.length === 0) return [];
+  return [
+    [`${name}, measured`, { shape: "up", line: "scheme" }],
+    ["Yao, measured", { shape: "square", line: "yao" }],
+    [`n = ${number(settings.n)}, selector: ${SELECTORS[settings.selector].name}`],
+  ];
+}
+
+export function pointsKey(measurement: Measurement, name: string): TemplateResult {
+  return key(pointEntries(measurement, name));
+}
+
+export function labelsOf(
+  { groupSize, cap, tuned }: Model,
+  measurement: Measurement,
+  name: string,
+  colour: string,
+): Labels {
+  const { order, seed } = measurement.settings;
+  const isMeasured = measurement.points.length > 0;
+  const model = `The curves are the worst cases as n grows, with groups of ${groupSize}, cap ${cap} and tuning ${tuned ? "on" : "off"}.`;
+  const runs = ` Each point is one run. Order: ${ORDERS[order].name}; seed: ${seed}.`;
+  return {
+    title: `${name} against Yao: i = αn, j = (1 − ${groupSize}α)n − 1`,
+    details: model + (isMeasured ? runs : ""),
+    key: key([
+      [name, { shape: "line", line: "scheme" }],
+      ["Yao", { shape: "line", line: "yao", dashed: true }],
+      ["a corner", { shape: "dot", fill: "scheme" }],
+      ...pointEntries(measurement, name),
+      isMeasured && ["A diamond is the measured saving"],
+    ]),
+    colour,
+  };
+}
