@@ -134,7 +134,10 @@ export function markContents(): void {
       const section = entries.findLast((entry) => entry.isIntersecting)?.target;
       if (!section) return;
       const anchor = `#${section.getAttribute("aria-labelledby")}`;
-      for (const link of links) link.ariaCurrent = link.hash === anchor ? "location" : null;
+      for (const link of links) {
+        if (link.hash === anchor) link.setAttribute("aria-current", "location");
+        else link.removeAttribute("aria-current");
+      }
     },
     // A section is being read while it crosses a line a third of the way down the screen.
     { rootMargin: "-33% 0px -67%" },

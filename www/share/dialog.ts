@@ -29,7 +29,7 @@ class Sharing {
   open(): void {
     const root = this.frame.getRootNode() as ShadowRoot;
     if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
-    this.#dialog.ariaLabel = "Share";
+    this.#dialog.setAttribute("aria-label", "Share");
     this.#dialog.addEventListener("close", () => this.#dialog.remove());
     this.#draw();
     this.frame.append(this.#dialog);

@@ -137,11 +137,10 @@ export function toSvg(figure: HTMLElement, paper: string, title: string): Drawin
     create("rect", { width, height, fill: frame.colour(paper) }),
     ...copy(figure, frame),
   );
-  // XML cannot hold control characters, even as references.
+  // XML cannot hold control characters or half of a surrogate pair, even as references.
   const text = new XMLSerializer()
     .serializeToString(drawing)
-    .toWellFormed()
-    .replace(/[^\t\n\r -\ufffd]/g, "\ufffd");
+    .replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd");
   return { text, width, height };
 }
 

@@ -1,6 +1,7 @@
 // A page that is one widget: the one that its address names, or else the one that it holds.
 import { collect, writeAttributes } from "../attributes/reading.js";
 import { VIEWS } from "../elements.js";
+import palette from "../kit/theme.css";
 import type { Widget } from "../kit/widget.js";
 import { inAddress } from "../share/linking.js";
 import { clipped } from "../words/format.js";
@@ -8,7 +9,7 @@ import { clipped } from "../words/format.js";
 function fromAddress(view: string): HTMLElement {
   if (!VIEWS.includes(view)) {
     const refusal = document.createElement("p");
-    refusal.role = "alert";
+    refusal.setAttribute("role", "alert");
     refusal.textContent = `view must be one of ${VIEWS.join(", ")}, not “${clipped(view, 24)}”.`;
     return refusal;
   }
@@ -33,7 +34,11 @@ export function showOneWidget(): void {
 
   const theme = widget.getAttribute("theme");
   document.documentElement.style.cssText = `color-scheme: ${theme === "light" || theme === "dark" ? theme : "light dark"}`;
-  document.body.style.cssText = "margin: 0; background: light-dark(#fdfcf9, #15181b)";
+  if (theme === "light" || theme === "dark") document.documentElement.className = theme;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(palette);
+  document.adoptedStyleSheets = [sheet];
+  document.body.style.cssText = "margin: 0; background: var(--_paper)";
 
   // Canvas and Moodle know this message. It tells a parent nothing but a height.
   if (parent === window) return;

@@ -6,9 +6,10 @@ export type Paint = (name: string) => string;
 
 const resolved = new Map<string, string>();
 
-/** A canvas cannot read `light-dark()`, so `element` lends its own colour to resolve each one. */
+/** A host may set a colour that a canvas cannot read, so `element` lends its own to resolve each one. */
 export function paintOf(element: HTMLElement): Paint {
   const style = getComputedStyle(element);
+  // A host's colour, such as `CanvasText`, may have the same text in the light and in the dark.
   const lighting = `${style.colorScheme} ${matchMedia("(prefers-color-scheme: dark)").matches}`;
   return (name) => {
     const key = `${lighting} ${style.getPropertyValue(`--_${name}`)}`;
