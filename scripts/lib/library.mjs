@@ -2,6 +2,8 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { enforceMinimums } from "./compat/check.mjs";
+import { TARGET } from "./compat/targets.mjs";
 import "./core-types.mjs";
 import * as notices from "./notices.mjs";
 
@@ -16,10 +18,11 @@ await build({
   bundle: true,
   external: ["#wasm"],
   format: "esm",
-  target: "es2022",
+  target: TARGET,
   define: { define: "undefined" },
   logLevel: "warning",
   banner: { js: notices.POINTER },
   plugins: [bundled.plugin],
 });
+enforceMinimums([...bundled.sources, "pkg/wasm/mediocre.js", "pkg/wasm/mediocre_bg.wasm"]);
 writeFileSync(`pkg/${notices.FILE}`, bundled.text());

@@ -62,8 +62,8 @@ export function format(packages) {
 
 /**
  * Give `plugin` to each esbuild call of a build. Then `text` gives the notices for those bundles
- * and for the wasm.
- * @returns {{ plugin: import("esbuild").Plugin, text: () => string }}
+ * and for the wasm, and `sources` holds the files that went into them.
+ * @returns {{ plugin: import("esbuild").Plugin, text: () => string, sources: Set<string> }}
  */
 export function collect() {
   /** @type {Set<string>} */
@@ -83,6 +83,7 @@ export function collect() {
         });
       },
     },
+    sources,
     text: () => format([ownLicences(), ...npmLicences(sources), ...inWasm]),
   };
 }

@@ -1,5 +1,6 @@
 // A widget's state as a link, as HTML to paste, and as a whole file. Every value stays text.
 import type { Texts } from "../attributes/reading.js";
+import { NEEDS } from "../words/browsers.js";
 import { MOST_LINKED_CHARACTERS, PRIVATE_KEYS } from "./linking.js";
 
 export interface State {
@@ -7,8 +8,6 @@ export interface State {
   view: string;
   attributes: Texts;
 }
-
-const NEEDS = "This figure needs JavaScript and WebAssembly.";
 
 /** Also keeps a snippet on one line, and away from the templates and Markdown of its host. */
 function escaped(text: string): string {

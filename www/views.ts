@@ -1,0 +1,12 @@
+/** The names of the widgets' elements, less `mediocre-`. */
+export const VIEWS = [
+  "court",
+  "curves",
+  "sampling",
+  "bounds",
+  "game",
+  "players",
+  "ladder",
+  "ledger",
+  "shuffles",
+];
