@@ -17,6 +17,8 @@ const BROWSERS = {
     commands: ["firefox-esr", "firefox"],
     applications: ["Firefox.app/Contents/MacOS/firefox"],
   },
+  // WebKitGTK's driver, which starts its own browser.
+  webkit: { variable: "WEBKIT_DRIVER", commands: ["WebKitWebDriver"], applications: [] },
 };
 
 /** @typedef {keyof typeof BROWSERS} Browser */

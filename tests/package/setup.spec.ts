@@ -164,11 +164,36 @@ test("apt-get installs only the browsers that are missing", ({ system }) => {
   system.command("bin/apt-get", 'echo "apt-get $*" >>"$HOME/calls"');
   system.command("bin/sudo", 'exec "$@"');
   system.command("bin/google-chrome");
-  const { calls } = system.run("scripts/setup --tests");
-  expect(calls.match(/(?<=^apt-get install .* )\S+$/gm)).toEqual([
-    "firefox-esr",
-    "chromium-driver",
-  ]);
+  const installed = (): string[] | null =>
+    system.run("scripts/setup --tests").calls.match(/(?<=^apt-get install .*-recommends ).+$/gm);
+  const all = ["firefox-esr", "chromium-driver", "webkit2gtk-driver xvfb xauth"];
+  expect(installed()).toEqual(all);
+  system.command("bin/WebKitWebDriver");
+  expect(installed()).toEqual(all);
+  system.command("bin/xvfb-run");
+  system.command("bin/xauth");
+  expect(installed()).toEqual(["firefox-esr", "chromium-driver"]);
+});
+
+test("without apt-get, the set-up goes on without WebKit and says so", ({ system }) => {
+  const browsers = { CHROMIUM: "/chrome", FIREFOX: "/firefox" };
+  const { status, output } = system.run("scripts/setup --tests", browsers);
+  expect(output).toContain("the tests in WebKit need WebKitWebDriver");
+  expect(status).toBe(0);
+});
+
+test("without WebKit its tests are skipped, unless CI is set, when they fail", ({ system }) => {
+  const command = `cd "$CHECKOUT" && node node_modules/@playwright/test/cli.js test webkit.spec \
+    --workers=1 --output="$HOME/results"`;
+  const variables = { CHECKOUT: process.cwd() };
+  expect(system.run(command, variables)).toMatchObject({
+    status: 0,
+    output: expect.stringContaining("3 skipped"),
+  });
+  expect(system.run(command, { ...variables, CI: "true" })).toMatchObject({
+    status: 1,
+    output: expect.stringContaining("3 failed"),
+  });
 });
 
 test("wasm-pack gets the driver and the browser that the variables name", ({ system }) => {

@@ -1,0 +1,42 @@
+// Safari's engine. Playwright needs a WebKit of its own, so the system's is driven over WebDriver.
+import { writeFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+import { findBrowser } from "../../scripts/lib/browsers.mjs";
+import { expectColours, mainJourney, onSiteAndDisk } from "../support/journey.js";
+import { launchWebKit, type WebKit } from "../support/webkit.js";
+
+const test = base.extend<{ lighting: "light" | "dark"; webkit: WebKit }>({
+  lighting: ["light", { option: true }],
+  // A fixture is closed even if its test runs out of time.
+  webkit: async ({ lighting }, use) => {
+    const { started, close } = await launchWebKit(lighting);
+    try {
+      await use(await started);
+    } finally {
+      await close();
+    }
+  },
+});
+
+test.skip(
+  !findBrowser("webkit") && !process.env.CI,
+  "WebKitWebDriver is not installed. The set-up installs it only where there is apt-get.",
+);
+
+test("the main journey works in WebKit, on the site and from disk", async ({ webkit }) => {
+  await onSiteAndDisk(async (address) => {
+    await mainJourney(webkit, address);
+    expect(await webkit.problems()).toEqual([]);
+  });
+});
+
+for (const lighting of ["light", "dark"] as const) {
+  test.describe(`on a ${lighting} system`, () => {
+    test.use({ lighting });
+
+    test("the cards have their colours in WebKit", async ({ webkit }) => {
+      await onSiteAndDisk((address) => expectColours(webkit, address, lighting));
+      writeFileSync(test.info().outputPath("page.png"), await webkit.screenshot());
+    });
+  });
+}
