@@ -112,6 +112,10 @@ function gapsAt(checker, node, isOurs) {
     return gapsInSheet(`a{${text.replace(/[A-Z]/g, "-$&").toLowerCase()}:0}`);
   if (!DOUBTFUL.has(text)) return [];
   if (isMember) {
+    // Types would seldom settle a library's use of an old name, and working them out is slow.
+    const isOldName = () => lackingAll([...(MEMBERS.get(text)?.values() ?? [])]).length === 0;
+    if (!isOurs && !GLOBALS.has(parent.expression.text) && !GLOBALS.has(text) && isOldName())
+      return [];
     const isCalled =
       parent.parent.kind === SyntaxKind.CallExpression && parent.parent.expression === parent;
     return gapsInMember(checker, parent.expression, text, isCalled);
