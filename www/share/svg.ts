@@ -152,11 +152,10 @@ export function toSvg(parts: HTMLElement[], paper: string, title: string): Drawi
     create("rect", { width, height, fill: colour(paper) }),
     ...groups,
   );
-  // XML cannot hold control characters, even as references.
+  // XML cannot hold control characters or half of a surrogate pair, even as references.
   const text = new XMLSerializer()
     .serializeToString(drawing)
-    .toWellFormed()
-    .replace(/[^\t\n\r -\ufffd]/g, "\ufffd");
+    .replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd");
   return { text, width, height };
 }
 
