@@ -203,7 +203,7 @@ test("two cards that swap places go round each other, without a jump", () => {
   const [from, to] = [
     [left, right],
     [right, left],
-  ].map((cards) => ({ cards, scale: 1, bench: 200, routes: [] }));
+  ].map((cards) => ({ cards, scale: 1, cardHeight: CARD_HEIGHT, bench: 200, routes: [] }));
   let last = from;
   for (let tick = 0; tick <= 1000; tick++) {
     const frame = between(from, to, tick / 1000, CARD_WIDTH);

@@ -50,7 +50,6 @@ const STILLS = [
 async function look(widget, query, where) {
   const check = async (when) => {
     await expectToFit(widget, `${where}, ${when}`);
-    // To see them all: MEDIOCRE_SHOTS=folder npx playwright test fit.spec
     const folder = process.env.MEDIOCRE_SHOTS;
     const name = `${[...RUNS, ...STILLS].indexOf(query)}-${where}-${when}.png`;
     if (folder)

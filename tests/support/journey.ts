@@ -36,6 +36,13 @@ export async function mainJourney(driver: Driver, address: string): Promise<void
   await driver.click("#court >>> .primary");
   await text("#court >>> .card.centre").toContain("★ 3rd");
   await eventually(driver, "body", () => location.search).toContain("step=19");
+  await driver.click("#court >>> .project");
+  await text("#court >>> .notes .verdict").toContain("A1 played 13 matches");
+  await eventually(driver, "#court >>> .stretch svg", (picture) => {
+    const { height, bottom } = picture.getBoundingClientRect();
+    return height > innerHeight / 2 && bottom < innerHeight;
+  }).toBe(true);
+  await driver.click("#court >>> .project");
   await driver.click("#court >>> .closing summary");
   await driver.click("#court >>> .presets button:last-child");
   await text("#court >>> .narration").toContain("of 1,000,000");

@@ -104,7 +104,7 @@ export abstract class Widget<Declared extends Attributes = Attributes> extends L
   protected abstract fitted(room: Size): Fitted;
   /** What a presenter's keys do in full screen. */
   protected abstract remote(): Remote;
-  protected abstract exports(): Exports | Promise<Exports>;
+  protected abstract exports(): Exports;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -297,7 +297,7 @@ export abstract class Widget<Declared extends Attributes = Attributes> extends L
     try {
       const { share } = await import("../share/dialog.js");
       const state = { view: this.localName.replace("mediocre-", ""), attributes: this.#good };
-      share({ frame: this.#parts[0], whole: this.#whole }, state, await this.exports());
+      share({ frame: this.#parts[0], whole: this.#whole }, state, this.exports());
       this.#notice = "";
     } catch (error) {
       this.#notice = `Sharing did not load: ${(error as Error).message}`;

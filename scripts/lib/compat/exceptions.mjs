@@ -27,6 +27,11 @@ export const EXCEPTIONS = [
     file: "pkg/wasm/mediocre.js",
     reason: "wasm-bindgen tests for it first.",
   },
+  ...["HTMLElement.showPopover", "HTMLElement.popover"].map((feature) => ({
+    feature,
+    file: "www/kit/projector.ts",
+    reason: "It is tested for first. Without it, full screen on an iPhone fills only its slide.",
+  })),
   {
     feature: "@media (scripting)",
     file: "www/page.css",

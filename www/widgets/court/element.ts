@@ -43,6 +43,7 @@ import viewStyles from "./views/views.css";
 /** From this width the target and the algorithm stand in a column beside the picture. */
 const ROOM_FOR_SIDE = 900;
 const PHONE_WIDTH = 600;
+const ROOM_FOR_VERDICT = 500;
 
 /** The attributes whose fields are folded away. The fold opens if one of them is wrong. */
 const FOLDED_KEYS = [
@@ -183,6 +184,8 @@ export class Court extends Widget<typeof ATTRIBUTES> {
     const request = this.#runner.request as Request;
     const form = this.form(this.#edit);
     const { projected, minimal, width } = this;
+    // In a narrow frame, one run's verdict would crowd out its proof, so it goes in the panel.
+    const isVerdictShown = show.race || projected || (!minimal && room.width >= ROOM_FOR_VERDICT);
     const court = fittedCourt({
       lanes: this.#lanes,
       scene,
@@ -190,7 +193,7 @@ export class Court extends Widget<typeof ATTRIBUTES> {
       playback: this.#playback,
       status: [this.#status(), minimal ? nothing : walkover(form, show)],
       isBusy: !!this.#runner.progress,
-      isJudged: show.isOver(step) && (show.race || !minimal || projected),
+      isJudged: show.isOver(step) && isVerdictShown,
       projected,
       room,
       width,
@@ -199,6 +202,7 @@ export class Court extends Widget<typeof ATTRIBUTES> {
     if (minimal) return court;
     const content = html`${this.#target.render(form, request, show, step, { width: this.panelWidth, beside: false })}
       ${this.#moreControls(form, request, show)} ${accounting(show.lanes)}
+      ${show.isOver(step) && !isVerdictShown ? html`<p class="verdict">${verdict(show)}</p>` : nothing}
       ${projected ? nothing : algorithms(show, step)}
       ${show.style === "counts" ? nothing : known(show, step, this.#selected)}`;
     return {

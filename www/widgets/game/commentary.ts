@@ -1,8 +1,7 @@
 // What the game says to the student.
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { counted, goal, matches, ordinal } from "../../words/format.js";
-import type { Roster } from "../../words/roster.js";
-import type { Position } from "./position.js";
+import type { Standing } from "./standing.js";
 
 export const RULES = html`<div class="panel stack">
   <p>The adversary has no ranking in mind. It gives whichever result draws the game out longest, and never contradicts itself.</p>
@@ -10,13 +9,8 @@ export const RULES = html`<div class="panel stack">
     <span class="muted">↑2&nbsp;↓1 means two above and one below. The score is par ÷ matches, times the share of the matches that were not hinted.</span></p>
 </div>`;
 
-/** How the game stands, when no one is picked or named. `needed` is with best play from here. */
-export function progress(
-  { results, ...sizes }: Position,
-  roster: Roster,
-  par: number,
-  needed: number,
-): string {
+/** How the game stands, when no one is picked or named. */
+function progress({ results, roster, par, needed, ...sizes }: Standing): string {
   const [winner, loser] = results.at(-1) ?? [];
   if (needed === 0 && winner === undefined)
     return "With i = j = 0 anyone will do. Pick a player, and name them.";
@@ -33,12 +27,7 @@ export function progress(
   return `${roster.name(winner)} beats ${roster.name(loser)}. ${outlook}`;
 }
 
-export function victory(
-  { results, hints }: Position,
-  name: string,
-  par: number,
-  score: number,
-): string {
+function victory({ results, hints, par, score }: Standing, name: string): string {
   const over = results.length - par;
   const against =
     over === 0
@@ -51,17 +40,26 @@ export function victory(
   return `${name} is mediocre, proved in ${matches(results.length)}. ${against}. Score ${Math.round(100 * score)}%${help}.`;
 }
 
-export function defeat({ i, j }: Position, name: string, place: number): string {
+function defeat({ i, j }: Standing, name: string, place: number): string {
   const [end, size] = place < i ? ["top", i] : ["bottom", j];
   const where = size === 1 ? `at the very ${end}` : `in the ${end} ${size}`;
   return `${name} is not proved mediocre. The ranking below fits every result, and puts ${name} ${ordinal(place + 1)}: ${where}. Play on.`;
 }
 
-export function refutation(
-  { n, i, j, named }: Position,
-  roster: Roster,
-  ranking: number[],
-): TemplateResult {
+export function commentary(standing: Standing): string {
+  const { named, ranking, roster } = standing;
+  if (named === undefined) return progress(standing);
+  const name = roster.name(named);
+  return ranking ? defeat(standing, name, ranking.indexOf(named)) : victory(standing, name);
+}
+
+export function tally({ results, par }: Standing, best: number | undefined): TemplateResult {
+  return html`<p><b class="count">${results.length}</b> <span class="muted">par ${par}</span>
+    ${best ? html`<span class="muted best">best ${Math.round(100 * best)}%</span>` : nothing}</p>`;
+}
+
+export function refutation({ n, i, j, named, roster, ranking }: Standing): unknown {
+  if (!ranking) return nothing;
   return html`<ol class="refutation" aria-label="A ranking that fits every result, the best first">
     ${ranking.map((player, place) => {
       const [kind, sign] = place < i ? ["above", "▲"] : place >= n - j ? ["below", "▼"] : ["", ""];

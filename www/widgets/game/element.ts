@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Changes, Reading } from "../../attributes/reading.js";
 import diagramStyles from "../../diagram/diagram.css";
-import { certificate, implies } from "../../engine/engine.js";
+import { implies } from "../../engine/engine.js";
 import { Game } from "../../engine/game.js";
 import { message, sizeFields } from "../../kit/fields.js";
 import { type Fitted, reserved } from "../../kit/fitted.js";
@@ -9,11 +9,11 @@ import { key } from "../../kit/key.js";
 import type { Remote } from "../../kit/projector.js";
 import storyStyles from "../../kit/story.css";
 import { columns, define, SIDE_GAP, SIDE_WIDTH, styles, Widget } from "../../kit/widget.js";
-import type { Exports, Labels, Table } from "../../share/exports.js";
-import { matches, sizesOf } from "../../words/format.js";
+import type { Exports } from "../../share/exports.js";
 import { Roster } from "../../words/roster.js";
 import { Board, KEY } from "./board.js";
-import { defeat, progress, RULES, refutation, victory } from "./commentary.js";
+import { commentary, RULES, refutation, tally } from "./commentary.js";
+import { exportsOf } from "./exports.js";
 import gameStyles from "./game.css";
 import { Gradebook, type Student } from "./gradebook.js";
 import {
@@ -24,6 +24,7 @@ import {
   START,
   writeResults,
 } from "./position.js";
+import { type Standing, standingOf } from "./standing.js";
 
 const ROOM_FOR_SIDE = 760;
 /** Milliseconds between the moves of the optimal play. */
@@ -88,7 +89,7 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
       <div class="stack scene">
         <div class="story">${this.#telling()} ${this.#count()}</div>
         <div class="picture">${this.#drawBoard({ width })}</div>
-        ${this.#refutation()}
+        ${refutation(this.#standing)}
       </div>
       ${this.#actions()}
     </div>`;
@@ -103,7 +104,7 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
     const { stretch } = this;
     const figure = html`<div class="story">${reserved(this.width < 560 ? 4 : 2, this.#telling())} ${this.#count()}</div>
       <div class="picture stretch">${stretch && this.#drawBoard(stretch)}</div>
-      ${this.#refutation()} ${this.#actions()}`;
+      ${refutation(this.#standing)} ${this.#actions()}`;
     const panel = { label: "Rules and sizes", content: [RULES, this.#fields()] };
     return {
       figure,
@@ -122,69 +123,32 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
   }
 
   protected override exports(): Exports {
-    const position = this.#position;
-    const { results } = position;
-    const roster = new Roster(position.n);
-    const data = (): Table => [
-      ["match", "winner", "loser"],
-      ...results.map((result, at) => [at + 1, ...result.map((player) => roster.name(player))]),
-    ];
-    const labels = (): Labels => ({
-      title: `A game against the adversary: ${sizesOf(position)}`,
-      details: `${matches(results.length)} played, and par is ${this.#game.needed([])}.`,
-      key: key(KEY),
-      colour: "scheme-optimal",
-    });
-    return { figures: [{ name: "Game", selector: ".scene", labels, data }] };
+    return exportsOf(this.#standing);
   }
 
-  /** A ranking that fits every result and rules the named player out, if there is one. */
-  get #ranking(): number[] | undefined {
-    const { results, named } = this.#position;
-    return named === undefined ? undefined : this.#game.refute(results, named);
-  }
-
-  get #isWon(): boolean {
-    return this.#position.named !== undefined && !this.#ranking;
+  get #standing(): Standing {
+    return standingOf(this.#position, this.#game);
   }
 
   #telling(): TemplateResult {
-    const position = this.#position;
-    const game = this.#game;
-    const ranking = this.#ranking;
-    const { n, results, named, hints } = position;
-    const par = game.needed([]);
-    const said =
-      named === undefined
-        ? progress(position, new Roster(n), par, game.needed(results))
-        : ranking
-          ? defeat(position, this.#called(named), ranking.indexOf(named))
-          : victory(position, this.#called(named), par, game.score(results, hints));
-    return html`<p class="telling" aria-live="polite">${this.#remark || said}</p>`;
+    return html`<p class="telling" aria-live="polite">${this.#remark || commentary(this.#standing)}</p>`;
   }
 
   #count(): TemplateResult {
-    const best = this.#gradebook?.best(this.#position);
-    return html`<p><b class="count">${this.#position.results.length}</b> <span class="muted">par ${this.#game.needed([])}</span>
-      ${best ? html`<span class="muted best">best ${Math.round(100 * best)}%</span>` : nothing}</p>`;
+    return tally(this.#standing, this.#gradebook?.best(this.#position));
   }
 
   #drawBoard(size: { width: number; height?: number }): TemplateResult {
-    const { n, i, j, results, named = 0 } = this.#position;
+    const { n, results } = this.#position;
     return this.#board.render({
       ...size,
       roster: new Roster(n),
       results,
       picked: this.#picked,
       hinted: this.#hinted,
-      proof: this.#isWon ? certificate(n, results.flat(), named, i, j) : undefined,
+      proof: this.#standing.proof,
       press: this.#press,
     });
-  }
-
-  #refutation(): unknown {
-    const ranking = this.#ranking;
-    return ranking ? refutation(this.#position, new Roster(this.#position.n), ranking) : nothing;
   }
 
   #actions(): TemplateResult {
@@ -195,7 +159,7 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
     return html`<div class="row actions">
       ${action(this.#naming ? "Keep playing" : picked === undefined ? "Name a player" : `Name ${this.#called(picked)}`, this.#name, true, "primary")}
       ${action("Undo", this.#undo, hasBegun)}
-      ${action("Hint", this.#hint, !this.#isWon)}
+      ${action("Hint", this.#hint, !this.#standing.proof)}
       ${this.#watching ? action("Stop", () => this.#act({})) : action("Watch the optimal play", this.#watch)}
       ${action("Start again", () => this.#act(FRESH), hasBegun)}
     </div>`;

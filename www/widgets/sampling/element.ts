@@ -1,11 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Changes } from "../../attributes/reading.js";
-import { a2Histogram } from "../../engine/engine.js";
-import { menu, message, type Option, sizeFields, switches, textInput } from "../../kit/fields.js";
+import { switches } from "../../kit/fields.js";
 import { type Fitted, reserved } from "../../kit/fitted.js";
-import { Job, sameItems } from "../../kit/job.js";
 import { key } from "../../kit/key.js";
-import { Late } from "../../kit/late.js";
 import { Playback } from "../../kit/playback.js";
 import type { Remote } from "../../kit/projector.js";
 import storyStyles from "../../kit/story.css";
@@ -14,13 +11,11 @@ import { transport } from "../../kit/transport.js";
 import { columns, define, SIDE_GAP, SIDE_WIDTH, styles, Widget } from "../../kit/widget.js";
 import type { Exports } from "../../share/exports.js";
 import { number } from "../../words/format.js";
-import { selectorOptions } from "../../words/selectors.js";
+import { FIGURE_NAMES, fields, presets } from "./controls.js";
 import { figuresOf, storyboardOf } from "./exports.js";
 import { Film } from "./film.js";
-import { binTable, failureRates, nextFailure, spreadTable, whoIsCheapest } from "./findings.js";
 import { LINE_KEY, lineOfRanks } from "./line.js";
 import samplingStyles from "./sampling.css";
-import { runScaling, type Spread } from "./scaling.js";
 import {
   ATTRIBUTES,
   DEFAULTS,
@@ -28,36 +23,12 @@ import {
   instanceOf,
   type LabReading,
   readSettings,
-  type Settings,
 } from "./settings.js";
-import { runTrials } from "./trials.js";
+import { type Chart, inPlace, Studies } from "./studies.js";
 
 const ROOM_FOR_SIDE = 760;
 /** The share of a step's time that is spent moving. */
 const MOVING = 0.55;
-
-const PRESETS: [label: string, Partial<Settings>][] = [
-  ["It works", {}],
-  ["It fails, and tries again", { seed: 2 }],
-  ["20,000", { n: 20_000, i: 8000, j: 8000 }],
-];
-
-const FIGURE_NAMES: Option[] = [
-  ["line", "One run"],
-  ["histogram", "Failures"],
-  ["scaling", "Costs"],
-];
-
-type Chart = [
-  plot: TemplateResult,
-  findings: TemplateResult,
-  table: TemplateResult,
-  action?: unknown,
-];
-
-function inPlace([plot, findings, table, action]: Chart): TemplateResult {
-  return html`${plot} <div class="stack">${findings} ${action}</div> ${table}`;
-}
 
 /** `<mediocre-sampling>`: one run of A2, many trials of it, and its cost as n grows. */
 export class Sampling extends Widget<typeof ATTRIBUTES> {
@@ -72,10 +43,7 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
   #started: number | undefined;
 
   readonly #redraw = (): void => this.requestUpdate();
-  readonly #charts = new Late(this, () => import("./charts.js"));
-  readonly #drawn = new Map<string, { inputs: unknown[]; chart: Chart }>();
-  readonly #trials = new Job<number>(this);
-  readonly #scaling = new Job<Spread>(this);
+  readonly #studies = new Studies(this);
   readonly #playback = new Playback(this, (step) => this.set({ step }));
 
   protected override read(reading: LabReading): void {
@@ -94,11 +62,12 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
   }
 
   protected override view(): TemplateResult {
+    const form = this.form(this.#edit);
     const beside = this.width >= ROOM_FOR_SIDE && !this.minimal;
     const width = beside ? this.width - SIDE_WIDTH - SIDE_GAP : this.width;
     const theatre = (): TemplateResult => html`<div class="stack theatre">
       <div class="stack scene">${this.#story(this.#telling())} ${this.#line(width)}</div>
-      ${transport(this.form(this.#edit), this.#playback, this.minimal ? "jumps" : "full")}
+      ${transport(form, this.#playback, this.minimal ? "jumps" : "full")}
     </div>`;
     if (this.minimal) {
       const shown = {
@@ -110,7 +79,7 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
     }
     return html`<div class="sampling scheme-a2" .style=${columns(beside)}>
       ${theatre()}
-      <div class="stack">${this.#presets()} ${this.tools()} ${this.#fields()}</div>
+      <div class="stack">${presets(form, this.#settings)} ${this.tools()} ${fields(form, this.#settings)}</div>
       <h3>How often does it fail?</h3>
       ${inPlace(this.#histogram(width))}
       <h3>When does it pay?</h3>
@@ -125,7 +94,7 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
     const chooser = minimal
       ? nothing
       : switches(form, "figure", "Figure", this.#figure, FIGURE_NAMES);
-    const controls = minimal ? [] : [this.#presets(), this.#fields()];
+    const controls = minimal ? [] : [presets(form, this.#settings), fields(form, this.#settings)];
     const colour = "scheme-a2";
     if (this.#figure === "line") {
       const figure = html`${chooser} ${this.#story(reserved(width < 560 ? 4 : 2, this.#telling()))}
@@ -171,8 +140,8 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
     const figures = figuresOf(
       film,
       this.#playback.step,
-      this.#trials.results,
-      this.#scaling.results,
+      this.#studies.trials.results,
+      this.#studies.scaling.results,
     );
     const showsOne = this.minimal || !!this.room;
     return {
@@ -183,74 +152,13 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
     };
   }
 
-  #presets(): TemplateResult {
-    return html`<div class="row presets" role="group" aria-label="Presets">${PRESETS.map(this.#preset)}</div>`;
-  }
-
-  #fields(): TemplateResult {
-    const settings = this.#settings;
-    const form = this.form(this.#edit);
-    const field = (key: keyof Settings, label: string): TemplateResult =>
-      html`<label for=${key}>${label}</label>${textInput(form, key, settings[key])}${message(form, key)}`;
-    const selectors = selectorOptions().map(
-      ([each, name]): Option => [each, each === "auto" ? "Deterministic" : name],
-    );
-    return html`<div class="panel fields">
-      ${sizeFields(form, settings)} ${field("seed", "Seed")} ${field("trials", "Trials")}
-      <label for="selector">Selector</label>${menu(form, "selector", settings.selector, selectors)}
-      ${message(form, "selector")}
-      <p class="muted hint">How A2 picks its candidate from the sample. The paper asks for a deterministic way.</p>
-    </div>`;
-  }
-
   #histogram(width: number, height?: number): Chart {
-    const { instance, attempt } = this.#film as Film;
-    const { module, seen, failed } = this.#charts;
-    const settings = this.#settings;
-    if (seen) this.#trials.run(Object.values(settings), runTrials(instance, settings.trials));
-    const { results, failure } = this.#trials;
     const watch = this.minimal ? undefined : this.#watch;
-    return this.#kept(
-      "histogram",
-      [instance, results, failure, width, height, module, failed, watch],
-      () => {
-        const { bins, failed: misses } = a2Histogram(instance.i, instance.j, results);
-        return [
-          html`<div class="histogram">${this.#chart(module?.drawHistogram(bins, results.length, width, height), failure)}</div>`,
-          failureRates(attempt, misses, results.length),
-          binTable(bins, results.length),
-          watch && nextFailure(misses, watch),
-        ];
-      },
-    );
+    return this.#studies.histogram(this.#film as Film, this.#settings, watch, width, height);
   }
 
   #costs(width: number, height?: number): Chart {
-    const { module, seen, failed } = this.#charts;
-    const { selector } = this.#settings;
-    if (seen) this.#scaling.run([selector], runScaling(selector));
-    const { results, state, failure } = this.#scaling;
-    return this.#kept("scaling", [results, state, width, height, module, failed], () => [
-      html`<div class="scaling">${this.#chart(module?.drawScaling(results, width, height), failure)}</div>`,
-      whoIsCheapest(results, state === "finished"),
-      spreadTable(results),
-    ]);
-  }
-
-  /** A chart is too slow to draw again on every frame of the line's animation. */
-  #kept(name: string, inputs: unknown[], draw: () => Chart): Chart {
-    const kept = this.#drawn.get(name);
-    const chart = kept && sameItems(inputs, kept.inputs) ? kept.chart : draw();
-    this.#drawn.set(name, { inputs, chart });
-    return chart;
-  }
-
-  #chart(drawn: Element | undefined, failure: string): TemplateResult {
-    const waiting = this.#charts.failed
-      ? "The chart did not load. The table holds the same values."
-      : "Loading the chart…";
-    return html`${failure ? html`<p class="error" role="alert">${failure}</p>` : nothing}
-      ${drawn ?? html`<p class="muted waiting">${waiting}</p>`}`;
+    return this.#studies.costs(this.#settings, width, height);
   }
 
   /** How much of the step's movement is done, from 0 to 1. */
@@ -278,14 +186,6 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
   #line(width: number, height?: number): TemplateResult {
     return lineOfRanks(this.#film as Film, this.#playback.step, this.#share, width, height);
   }
-
-  readonly #preset = ([label, preset]: (typeof PRESETS)[number]): TemplateResult => {
-    const { n, i, j, seed } = { ...DEFAULTS, ...preset };
-    const chosen = Object.entries({ n, i, j, seed }).every(
-      ([key, value]) => this.#settings[key as keyof Settings] === value,
-    );
-    return html`<button type="button" aria-pressed=${chosen} @click=${() => this.#edit({ n, i, j, seed })}>${label}</button>`;
-  };
 
   /** Shows one of the trials, at the moment of its check. */
   readonly #watch = (trial: number): void => {

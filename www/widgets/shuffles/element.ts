@@ -1,40 +1,24 @@
-import { html, nothing, svg, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Changes } from "../../attributes/reading.js";
-import { pick } from "../../diagram/pick.js";
-import { type Tally, tally } from "../../engine/engine.js";
+import { tally } from "../../engine/engine.js";
 import { menu, message, type Option, sizeFields, switches, textInput } from "../../kit/fields.js";
 import { type Fitted, reserved } from "../../kit/fitted.js";
 import { Fold } from "../../kit/fold.js";
 import { Job, sameItems } from "../../kit/job.js";
-import { key } from "../../kit/key.js";
 import type { Remote } from "../../kit/projector.js";
 import { define, remoteOf, styles, Widget } from "../../kit/widget.js";
-import type { Exports, Labels, Table } from "../../share/exports.js";
-import { counted, sizesOf } from "../../words/format.js";
+import type { Exports } from "../../share/exports.js";
 import { SELECTORS, selectorOptions } from "../../words/selectors.js";
+import { type Actions, along, chart, type Drawn, leapOf } from "./chart.js";
+import { exportsOf } from "./exports.js";
 import { averages, raceInWords, score, setting } from "./findings.js";
-import { type Piles, pile, USUAL_HEIGHT } from "./piles.js";
+import { pile, USUAL_HEIGHT } from "./piles.js";
 import { type Race, runRaces } from "./races.js";
 import { ATTRIBUTES, DEFAULTS, readSettings, type ShufflesReading } from "./settings.js";
 import shufflesStyles from "./shuffles.css";
 
 const FIELD_SIZES = [8, 20, 100, 400].map((n): Option => [n, String(n)]);
-/** So many pixels from a dot is still a click on it. */
-const REACH = 30;
-
-interface Drawn {
-  inputs: unknown[];
-  tally: Tally;
-  height: number;
-  piles: Piles;
-  /** The shuffles, in order of saving. */
-  order: number[];
-}
-
-function leapOf({ order }: Drawn): number {
-  return Math.ceil(order.length / 10);
-}
 
 /** `<mediocre-shuffles>`: Yao against A1 on many shuffles of the same players. */
 export class Shuffles extends Widget<typeof ATTRIBUTES> {
@@ -50,6 +34,10 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
   #wasOpenedHere = false;
   readonly #races = new Job<Race>(this);
   readonly #more = new Fold(this);
+  readonly #actions: Actions = {
+    point: (shuffle) => this.#point(shuffle),
+    open: (shuffle) => this.#open(shuffle),
+  };
 
   protected override read(reading: ShufflesReading): void {
     const settings = readSettings(reading) ?? this.#settings;
@@ -98,37 +86,14 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
     const court = this.renderRoot.querySelector("mediocre-court");
     if (court) return remoteOf(court as Widget);
     const step = (direction: 1 | -1): void => {
-      if (this.#drawn) this.#move(this.#drawn, direction * leapOf(this.#drawn));
+      const drawn = this.#drawn;
+      if (drawn) this.#point(along(drawn, this.#marked(drawn), direction * leapOf(drawn)));
     };
     return { step, toggle: () => this.#open(this.#drawn && this.#marked(this.#drawn)) };
   }
 
   protected override exports(): Exports {
-    const { n, i, j, selector, seed } = this.#settings;
-    const data = (): Table => [
-      ["n", "i", "j", "selector", "seed", "yao", "a1", "saving"],
-      ...this.#races.results.map(([yao, a1], at) => [
-        n,
-        i,
-        j,
-        selector,
-        seed + at,
-        yao,
-        a1,
-        yao - a1,
-      ]),
-    ];
-    const labels = (): Labels => ({
-      title: `Yao against A1: ${sizesOf(this.#settings)}`,
-      details: `Measured on ${counted(this.#races.results.length, "shuffle")}, from seed ${seed}. Selector: ${SELECTORS[selector].name}.`,
-      key: key([
-        ["A1 loses", { shape: "dot", fill: "yao" }],
-        ["a tie", { shape: "dot", fill: "border" }],
-        ["A1 wins", { shape: "dot", fill: "a1" }],
-        ["the chosen shuffle, or else a typical one", { shape: "dot", fill: "ball", line: "ink" }],
-      ]),
-    });
-    return { figures: [{ name: "Shuffles", selector: ".scene", labels, data }] };
+    return exportsOf(this.#settings, () => this.#races.results);
   }
 
   get #isRunning(): boolean {
@@ -151,6 +116,7 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
       this.#drawn = found && {
         inputs,
         tally: found,
+        width: this.width,
         height,
         piles: pile(found.columns, this.width, height),
         order: found.columns.flatMap(({ shuffles }) => shuffles),
@@ -189,18 +155,7 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
   }
 
   #piles(drawn: Drawn): TemplateResult {
-    const { piles, order, height } = drawn;
-    const marked = this.#marked(drawn);
-    const { x, y } = piles.places[marked] ?? { x: 0, y: 0 };
-    return html`<svg class="piles" viewBox="0 0 ${this.width} ${height}" role="slider" tabindex="0"
-      aria-label="The shuffles, in order of saving" aria-valuemin="1" aria-valuemax=${order.length}
-      aria-valuenow=${order.indexOf(marked) + 1} aria-valuetext=${this.#markedInWords(drawn)}
-      @pointermove=${(event: PointerEvent) => this.#point(this.#nearest(event))}
-      @pointerleave=${() => this.#point(undefined)}
-      @click=${(event: MouseEvent) => this.#open(this.#nearest(event))}
-      @keydown=${(event: KeyboardEvent) => this.#pressed(event, drawn)}>
-      ${piles.drawing} ${svg`<circle class="ring" cx=${x} cy=${y} r=${Math.max(5, 0.62 * piles.pitch)} />`}
-    </svg>`;
+    return chart(drawn, this.#marked(drawn), this.#markedInWords(drawn), this.#actions);
   }
 
   #conclusion({ tally: found }: Drawn): TemplateResult {
@@ -247,38 +202,9 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
     );
   }
 
-  #nearest(event: MouseEvent): number | undefined {
-    return pick(event, this.width, this.#drawn?.piles.places ?? [], REACH);
-  }
-
   #point(shuffle: number | undefined): void {
     this.#cursor = shuffle;
     this.requestUpdate();
-  }
-
-  #pressed(event: KeyboardEvent, drawn: Drawn): void {
-    const leap = leapOf(drawn);
-    const moves = {
-      ArrowLeft: -1,
-      ArrowDown: -1,
-      ArrowRight: 1,
-      ArrowUp: 1,
-      PageDown: -leap,
-      PageUp: leap,
-      Home: -drawn.order.length,
-      End: drawn.order.length,
-    };
-    const move = moves[event.key as keyof typeof moves];
-    if (move === undefined && event.key !== "Enter") return;
-    event.preventDefault();
-    if (move === undefined) this.#open(this.#marked(drawn));
-    else this.#move(drawn, move);
-  }
-
-  #move(drawn: Drawn, by: number): void {
-    const { order } = drawn;
-    const to = order.indexOf(this.#marked(drawn)) + by;
-    this.#point(order[Math.max(0, Math.min(order.length - 1, to))]);
   }
 
   #open(shuffle: number | undefined): void {

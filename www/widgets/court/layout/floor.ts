@@ -219,7 +219,10 @@ export function fitFloor(
   most: number,
   styles: Style[],
 ): FloorLayout & { scale: number } {
-  const isNarrow = width < ROOM_FOR_TWO && width < height;
+  // A floor that is low as well as narrow has no room for its zones one above another.
+  const hasHeight = (): boolean =>
+    width < height || planFloor(floor, width, most, styles.at(-1) as Style, true).height <= height;
+  const isNarrow = width < ROOM_FOR_TWO && hasHeight();
   for (let [scale, at] = [most, 0]; ; ) {
     const plan = planFloor(floor, width, scale, styles[at] as Style, isNarrow);
     if ((plan.fits && plan.height <= height) || scale < most / 20) {
