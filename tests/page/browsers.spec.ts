@@ -119,7 +119,7 @@ test("the page works without what the oldest supported browsers lack", async ({ 
   await expect(page.locator("nav [aria-current=location]")).toHaveText("Court");
   await button(court, "Share").click();
   const dialog = page.getByRole("dialog", { name: "Share" });
-  expect(String(await saved(page, dialog, /as SVG$/))).toContain("Cleo");
+  expect(String(await saved(page, dialog, /^(?!Storyboard).* as SVG$/))).toContain("Cleo");
 
   await page.goto(`${dist}?race=true&step=9`);
   const lanes = court.locator(".lane");

@@ -1,8 +1,10 @@
 // Every widget in frames of a fixed size, and in full screen.
 import { expect } from "@playwright/test";
-import { expectToFit, faultsOf, openFramed } from "../support/fit.js";
+import { expectToFit, faultsOf, openFramed, WITH_SCROLL_BARS } from "../support/fit.js";
 import { test } from "../support/host.js";
 import { button } from "../support/page.js";
+
+test.use(WITH_SCROLL_BARS);
 
 const FRAMES = [
   [360, 480],
@@ -99,7 +101,10 @@ test("the check finds what is cut off, covered or scrolled away", async ({ page,
     [".picture > svg { margin-top: 40px }", /is cut off by div.picture/],
     [".narration { translate: 0 70px }", /overlaps/],
     [".tools { translate: 0 40px }", /is cut off|off the screen/],
-    [".figure { overflow: auto } .transport { margin-top: 400px }", /button.* is scrolled out of/s],
+    [
+      ".figure { overflow: auto } .figure .theatre { flex: 0 0 600px }",
+      /button.* is scrolled out of/s,
+    ],
   ]) {
     await expectToFit(court);
     await court.evaluate(({ shadowRoot }, style) => {

@@ -1,9 +1,11 @@
 // How a widget gets its height from a frame or from a page, and what it keeps when it is fitted.
 import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
-import { expectToFit, openFramed } from "../support/fit.js";
+import { expectToFit, openFramed, WITH_SCROLL_BARS } from "../support/fit.js";
 import { html, recipe, test } from "../support/host.js";
 import { button, type } from "../support/page.js";
+
+test.use(WITH_SCROLL_BARS);
 
 const VIEWS = "court curves sampling bounds game players ladder ledger shuffles".split(" ");
 const RECORDER =
@@ -114,6 +116,22 @@ test("a frame that is too small for any layout scrolls, and loses nothing", asyn
   await expect(court.locator(".fitted")).toHaveCSS("overflow-y", "auto");
   await button(court, "Next step").click();
   await expect(court).toHaveAttribute("step", "1");
+});
+
+test("a fitted widget comes to rest", async ({ page, host }) => {
+  for (const view of VIEWS) {
+    const widget = await openFramed(page, host, `view=${view}&trials=50`, [600, 260]);
+    await expect(widget.locator(".fitted")).toBeVisible();
+    const changes = await widget.evaluate(async ({ shadowRoot }) => {
+      let count = 0;
+      new MutationObserver(() => count++).observe(shadowRoot.querySelector(".frame"), {
+        attributeFilter: ["class"],
+      });
+      for (let frame = 0; frame < 15; frame++) await new Promise(requestAnimationFrame);
+      return count;
+    });
+    expect(changes, view).toBe(0);
+  }
 });
 
 for (const view of VIEWS) {

@@ -1,5 +1,6 @@
 // In the lecture hall: full screen, a clicker, and a deck of slides.
 import { expect } from "@playwright/test";
+import { expectToFit } from "../support/fit.js";
 import { html, recipe, test } from "../support/host.js";
 import { button } from "../support/page.js";
 
@@ -222,6 +223,7 @@ test.describe("in a reveal.js deck", () => {
     await expect(court).toBeInViewport({ ratio: 1 });
     await press(page, "PageDown", "Space", "ArrowRight");
     await expect(court).toHaveAttribute("step", "3");
+    await expectToFit(court);
     await page.evaluate(() => Reveal.prev());
     await expect(court).toHaveAttribute("step", "2");
 

@@ -2,7 +2,7 @@
 import { expect } from "@playwright/test";
 import { openFramed } from "../support/fit.js";
 import { test } from "../support/host.js";
-import { button } from "../support/page.js";
+import { button, type } from "../support/page.js";
 
 const GAME = "view=game&id=week3&n=4&i=1&j=1";
 /** As the first release saved it: a proof for Bo in four matches, where par is three. */
@@ -108,7 +108,29 @@ test("a proof for another question earns nothing here, and is kept", async ({ pa
     score: 0,
     state: { week3: { n: 4, results: "", others: [other] } },
   });
-  await game.locator("#n").fill("5");
+  await game.evaluate((widget) => widget.setAttribute("n", "5"));
+  await expect(game.locator(".best")).toHaveText("best 75%");
+});
+
+test("sizes that a student types are practice, which moves no score and survives a reload", async ({
+  page,
+  host,
+}) => {
+  const game = await open(page, host, { state: { week3: RELEASED } });
+  await expect(game.locator(".best")).toHaveText("best 75%");
+  for (const key of ["i", "j"]) await type(game.locator(`#${key}`), "0");
+  await miss(game);
+  await expect(game.locator(".telling")).toContainText("Score 100%");
+  await lastReport(page).toMatchObject({
+    state: { week3: { ...RELEASED, attempt: { i: 0, j: 0, named: 3 } } },
+  });
+  expect(await page.evaluate(() => [...new Set(reports.map(({ score }) => score))])).toEqual([
+    0.75,
+  ]);
+  await page.reload();
+  await expect(game.locator(".best")).toHaveText("practice");
+  await expect(game).toHaveAttribute("named", "3");
+  for (const key of ["i", "j"]) await type(game.locator(`#${key}`), "1");
   await expect(game.locator(".best")).toHaveText("best 75%");
 });
 

@@ -1,6 +1,12 @@
 // Looks at a widget as a reader would, for anything that is cut off or hidden under something else.
 import { expect } from "@playwright/test";
+import { launchOptions } from "./browser.mjs";
 import { html } from "./host.js";
+
+/** Scroll bars take room, as they do on Windows. Playwright hides them unless it is told not to. */
+export const WITH_SCROLL_BARS = {
+  launchOptions: { ...launchOptions(), ignoreDefaultArgs: ["--hide-scrollbars"] },
+};
 
 /** This runs in the page. It gives a sentence for each fault. */
 function findFaults(widget) {

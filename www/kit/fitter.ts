@@ -40,6 +40,22 @@ function unfolded(content: Element): number {
   return folds.reduce((sum, fold) => sum + fold.offsetHeight - summary(fold), 0);
 }
 
+function neededHeight(frame: HTMLElement, content: HTMLElement): number {
+  const { paddingTop, paddingBottom } = getComputedStyle(frame);
+  const parts = [paddingTop, getComputedStyle(content).height, paddingBottom];
+  return parts.reduce((sum, part) => sum + Number.parseFloat(part), 0);
+}
+
+/**
+ * Keeps what is too tall inside the frame. If it spilt out, the page would get a scroll bar, and the
+ * frame would be narrower before it is fitted than after. So it would never be fitted for good.
+ */
+function contain(frame: HTMLElement, content: HTMLElement): void {
+  const excess = neededHeight(frame, content) - frame.offsetHeight;
+  const isByFolds = excess - unfolded(content) <= 1;
+  frame.style.overflowY = excess > 1 ? (isByFolds ? "auto" : "hidden") : "";
+}
+
 /** All sizes are in the layout's own pixels, before any scaling. */
 export class Fitter {
   /** The width of the figure. */
@@ -62,6 +78,7 @@ export class Fitter {
     drawn: boolean,
     screenHeight?: number,
   ): boolean {
+    if (!this.room) contain(frame, content);
     const given = { width: frame.offsetWidth, height: frame.offsetHeight };
     if (given.width === 0) return false;
     const before = this.#state;
@@ -88,11 +105,8 @@ export class Fitter {
   }
 
   #judge(frame: HTMLElement, content: HTMLElement, given: Size): void {
-    const { paddingTop, paddingBottom } = getComputedStyle(frame);
-    const parts = [paddingTop, getComputedStyle(content).height, paddingBottom];
-    const height = parts.reduce((sum, part) => sum + Number.parseFloat(part), 0);
+    const height = neededHeight(frame, content);
     watchers.get(this.widget)?.(Math.ceil(height));
-    frame.style.overflowY = given.height < height - 1 ? "auto" : "";
     if (given.height >= height - unfolded(content) - 1) return;
     this.#refused = { width: given.width, height };
     // It goes on asking for this height, and so notices when it gets it.

@@ -30,8 +30,9 @@ export const SIDE_GAP = 24;
 /** These attributes have no field, so a message about one stands at the top of the widget. */
 const WITHOUT_FIELDS = [...Object.keys(COMMON), "autoplay", "loop", "figure", "fragments"];
 
-/** In pixels. A fitted widget is laid out at least this wide while its figure is saved. */
-const SAVED_WIDTH = 720;
+/** In pixels. A widget is laid out at least this wide while its figure is saved. */
+const SAVED_WIDTH = 860;
+const MOST_PASSES = 12;
 
 /** A host may run the script twice. */
 export function define(name: string, element: CustomElementConstructor): void {
@@ -87,6 +88,8 @@ export abstract class Widget<Declared extends Attributes = Attributes> extends L
   #failure = "";
   #notice = "";
   #restoreFocus: (() => void) | undefined;
+  /** How often it has been drawn and measured since the page last had a turn. */
+  #passes = 0;
   #saving = false;
   readonly #fitter = new Fitter(this);
   readonly #layout = new FittedLayout(() => this.requestUpdate());
@@ -176,6 +179,12 @@ export abstract class Widget<Declared extends Attributes = Attributes> extends L
     const court = this.linkedCourt;
     if (court)
       writeAttributes(court, { ...run, players: undefined, step: undefined, player: undefined });
+  }
+
+  /** Shuts the panel of a fitted widget, if it hides the figure. */
+  protected showFigure(): void {
+    if (this.renderRoot.querySelector(".figure[hidden]")) this.#layout.isOpen = false;
+    this.requestUpdate();
   }
 
   protected reread(): void {
@@ -276,7 +285,16 @@ export abstract class Widget<Declared extends Attributes = Attributes> extends L
     this.#restoreFocus = undefined;
     restoreFocus?.();
     // Measuring costs a layout, so an unfitted widget waits until its size has changed.
-    if (this.room || this.projected || restoreFocus) this.#measure();
+    if (!this.room && !this.projected && !restoreFocus) return;
+    // A host's styles could keep a layout from settling. Even then, the page must get its turn.
+    if (this.#passes++ === 0) setTimeout(() => this.#resumeMeasuring());
+    if (this.#passes <= MOST_PASSES) this.#measure();
+  }
+
+  #resumeMeasuring(): void {
+    const wasHeldBack = this.#passes > MOST_PASSES;
+    this.#passes = 0;
+    if (wasHeldBack) this.#measure();
   }
 
   protected tools(more: unknown = nothing): TemplateResult {
@@ -305,9 +323,9 @@ export abstract class Widget<Declared extends Attributes = Attributes> extends L
     this.requestUpdate();
   };
 
-  /** Calls `copy` while the widget is unfitted, so that nothing is scrolled out of the copy. */
+  /** Calls `copy` while the widget is unfitted and wide, so that nothing is scrolled away or cramped. */
   readonly #whole = async <Copy>(copy: () => Promise<Copy>): Promise<Copy> => {
-    if (!this.room) return copy();
+    if (!this.room && this.width >= SAVED_WIDTH) return copy();
     const [frame, content] = this.#parts;
     this.#saving = true;
     this.#fitter.release(frame, content);

@@ -9,6 +9,14 @@ export function dock(controls: TemplateResult, verdict: string, resting: boolean
   </div>`;
 }
 
+/** A browser places what is sticky without regard to a transform, so on a scaled slide it lands on the picture. */
+export function canStick(widget: Element): boolean {
+  for (let outer: Element | null = widget; outer; outer = outer.parentElement) {
+    if (getComputedStyle(outer).transform !== "none") return false;
+  }
+  return true;
+}
+
 /** Scrolls the narration out from under a dock that is stuck, if the picture can stay in view too. */
 function uncover({ currentTarget }: Event): void {
   const { top, bottom } = (

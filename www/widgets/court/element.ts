@@ -27,7 +27,7 @@ import { presets } from "./controls/presets.js";
 import { setup, viewing } from "./controls/setup.js";
 import { SIZE_KEYS, Target } from "./controls/target.js";
 import courtStyles from "./court.css";
-import { dock } from "./dock.js";
+import { canStick, dock } from "./dock.js";
 import { exportsOf } from "./exports.js";
 import { accounting } from "./factory/routine.js";
 import fittedStyles from "./fitted.css";
@@ -79,6 +79,7 @@ export class Court extends Widget<typeof ATTRIBUTES> {
   #frame: number | undefined;
   /** Whether the reader has used any of its controls. */
   #touched = false;
+  #canStick = true;
 
   readonly #redraw = (): void => this.requestUpdate();
   readonly #job: Job<Outcome> = new Job(this, () => {
@@ -123,6 +124,8 @@ export class Court extends Widget<typeof ATTRIBUTES> {
   }
 
   protected override read(reading: CourtReading): void {
+    // Styles are slow to read, so not for each step of a run that is playing.
+    if (!this.#playback.playing) this.#canStick = canStick(this);
     const runner = this.#runner;
     const request = this.#readRequest(reading);
     const before = runner.show;
@@ -245,7 +248,7 @@ export class Court extends Widget<typeof ATTRIBUTES> {
     );
     // On a phone an unfolded run may be far taller than the screen, and then its controls must be seen.
     const mayRest = show.own.isFolded || this.width >= PHONE_WIDTH;
-    const resting = this.minimal && mayRest && !this.#touched;
+    const resting = !this.#canStick || (this.minimal && mayRest && !this.#touched);
     return html`<div class="theatre" ?inert=${!!this.#runner.progress}>
       ${this.#lanes.render(this.#scene, width)}
       ${dock(controls, judged ? verdict(show) : "", resting)}

@@ -70,7 +70,11 @@ function storyboard(show: Show, element: Element): Storyboard {
   // Each panel has lanes of its own, so that nothing is on its way from another step.
   const panels = moments(show).map(([heading, step]): Storyboard["panels"][0] => [
     heading,
-    new Lanes(host).render({ show, step, speed: 1, selected: undefined, playing: false }, width),
+    new Lanes(host).render(
+      { show, step, speed: 1, selected: undefined, playing: false },
+      width,
+      true,
+    ),
   ]);
   return {
     ...labels(show, show.last, "By the end"),

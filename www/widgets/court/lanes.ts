@@ -57,15 +57,17 @@ export class Lanes {
     return this.#built?.look ?? "cards";
   }
 
-  /** The lanes at the height that they need. */
-  render(scene: Scene, width: number): TemplateResult {
+  /** The lanes at the height that the whole run needs, or if they are a `still`, that this step needs. */
+  render(scene: Scene, width: number, still = false): TemplateResult {
     const { show } = scene;
     const fits = width >= ROOM_FOR_TWO || show.instance.n <= FEW_PLAYERS;
     const gap = width < ROOM_FOR_TWO ? 10 : 28;
     const columns = fits ? show.lanes.length : 1;
     const each = Math.floor((width - (columns - 1) * gap) / columns);
     const views = this.#build([show, width], show, each, () =>
-      show.lanes.map((replay) => sizeFreely(replay, each, this.#font)),
+      show.lanes.map((replay, lane) =>
+        sizeFreely(replay, each, this.#font, still ? [show.laneStep(lane, scene.step)] : undefined),
+      ),
     );
     const tallest = Math.max(...views.map((view) => view.height));
     return html`<div class="lanes" .style=${`grid-template-columns: repeat(${columns}, minmax(0, 1fr)); column-gap: ${gap}px`}>

@@ -59,6 +59,7 @@ export function entriesAt(show: Show, look: Look, step: number, lit: boolean): E
   const dots = look === "dots";
   return [
     dots && ["a player", PLAYER],
+    lit && ["the answer, or the chosen player", marks.centre],
     lit && ["known to be better", marks.above],
     lit && ["known to be worse", marks.below],
     lit && show.isOver(step) && wastes(show, look) && ["wasted: side unknown", WASTED],

@@ -53,9 +53,14 @@ export function commentary(standing: Standing): string {
   return ranking ? defeat(standing, name, ranking.indexOf(named)) : victory(standing, name);
 }
 
-export function tally({ results, par }: Standing, best: number | undefined): TemplateResult {
+export function tally(
+  { results, par }: Standing,
+  best: number | undefined,
+  isPractice: boolean,
+): TemplateResult {
+  const note = isPractice ? "practice" : best && `best ${Math.round(100 * best)}%`;
   return html`<p><b class="count">${results.length}</b> <span class="muted">par ${par}</span>
-    ${best ? html`<span class="muted best">best ${Math.round(100 * best)}%</span>` : nothing}</p>`;
+    ${note ? html`<span class="muted best">${note}</span>` : nothing}</p>`;
 }
 
 export function refutation({ n, i, j, named, roster, ranking }: Standing): unknown {

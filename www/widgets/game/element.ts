@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import type { Changes, Reading } from "../../attributes/reading.js";
 import diagramStyles from "../../diagram/diagram.css";
 import { implies } from "../../engine/engine.js";
@@ -10,6 +10,7 @@ import type { Remote } from "../../kit/projector.js";
 import storyStyles from "../../kit/story.css";
 import { columns, define, SIDE_GAP, SIDE_WIDTH, styles, Widget } from "../../kit/widget.js";
 import type { Exports } from "../../share/exports.js";
+import { goal } from "../../words/format.js";
 import { Roster } from "../../words/roster.js";
 import { Board, KEY } from "./board.js";
 import { commentary, RULES, refutation, tally } from "./commentary.js";
@@ -53,6 +54,8 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
   #gradebook: Gradebook | undefined;
   /** Whether the student has made a move here. A saved attempt does not replace that. */
   #hasPlayed = false;
+  /** The last question that came from the student, and not from the page. */
+  #ownQuestion = "";
   readonly #board = new Board(() => this.requestUpdate());
 
   override disconnectedCallback(): void {
@@ -75,10 +78,13 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
     }
     const isMove = this.#hasPlayed && isAnotherMove(position, this.#position);
     this.#position = position;
-    this.#gradebook ??= new Gradebook(this.id || "game", {
+    this.#gradebook ??= new Gradebook(this.id || "game", position, {
       position: () => this.#position,
       resume: this.#resume,
     });
+    if (question !== this.#ownQuestion && question !== questionOf(this.#gradebook.exercise)) {
+      this.#gradebook.exercise = position;
+    }
     if (isMove) this.#gradebook.moved(position);
   }
 
@@ -102,14 +108,15 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
 
   protected override fitted(): Fitted {
     const { stretch } = this;
-    const figure = html`<div class="story">${reserved(this.width < 560 ? 4 : 2, this.#telling())} ${this.#count()}</div>
+    const aim = goal(this.#position);
+    const figure = html`<div class="story">${reserved(this.width < 560 ? 4 : this.width < 800 ? 3 : 2, this.#telling())} ${this.#count()}</div>
       <div class="picture stretch">${stretch && this.#drawBoard(stretch)}</div>
       ${refutation(this.#standing)} ${this.#actions()}`;
     const panel = { label: "Rules and sizes", content: [RULES, this.#fields()] };
     return {
       figure,
       colour: "scheme-optimal",
-      foot: this.projected ? key(KEY) : nothing,
+      foot: key([aim ? [`Wanted: ${aim}`] : false, ...(this.projected ? KEY : [])]),
       panel: this.minimal ? undefined : panel,
     };
   }
@@ -135,7 +142,11 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
   }
 
   #count(): TemplateResult {
-    return tally(this.#standing, this.#gradebook?.best(this.#position));
+    return tally(
+      this.#standing,
+      this.#gradebook?.best(this.#position),
+      !!this.#gradebook?.isPractice(this.#position),
+    );
   }
 
   #drawBoard(size: { width: number; height?: number }): TemplateResult {
@@ -173,7 +184,9 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
 
   readonly #resume: Student["resume"] = ({ attempt, damaged }) => {
     if (attempt && !this.#hasPlayed) {
-      const { results, named, hints } = attempt;
+      const { n, i, j, results, named, hints } = attempt;
+      this.#ownQuestion = questionOf(attempt);
+      if (this.#ownQuestion !== questionOf(this.#position)) this.set({ n, i, j });
       this.set({ results: writeResults(results), named, hints: hints || undefined });
     } else if (damaged && !this.#hasPlayed) {
       this.#remark =
@@ -298,7 +311,10 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
   /** Another question is another game. The present one stays until the new sizes are right. */
   readonly #resize = (changes: Changes): void => {
     this.set(changes);
-    if (readPosition(this.newReading(FRESH))) this.#act(FRESH);
+    const fresh = readPosition(this.newReading(FRESH));
+    if (!fresh) return;
+    this.#ownQuestion = questionOf(fresh);
+    this.#act(FRESH);
   };
 }
 

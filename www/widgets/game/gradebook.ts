@@ -3,7 +3,7 @@
 import { collect, Reading } from "../../attributes/reading.js";
 import { Game } from "../../engine/game.js";
 import { ATTRIBUTES, type Position, questionOf, readPosition, writeResults } from "./position.js";
-import { Splice } from "./splice.js";
+import { type Report, Splice } from "./splice.js";
 
 const FIELDS = Object.keys(ATTRIBUTES);
 
@@ -16,7 +16,7 @@ interface Best {
 export interface Student {
   /** Where the game stands now. */
   position(): Position;
-  /** Hears what the host had saved. `attempt` is given only if it is at the present question. */
+  /** Hears what the host had saved. `attempt` is given only if it was made at this exercise. */
   resume(saved: { attempt: Position | undefined; damaged: boolean }): void;
 }
 
@@ -40,8 +40,10 @@ export class Gradebook {
   readonly #splice: Splice;
   #hasReported = false;
 
+  /** The `exercise` is the question that the page has set. A student's own sizes are only practice. */
   constructor(
     id: string,
+    public exercise: Position,
     private readonly student: Student,
   ) {
     this.#splice = new Splice(id, (entry) => this.#restore(entry));
@@ -52,9 +54,15 @@ export class Gradebook {
     return this.#bests.get(questionOf(position))?.score;
   }
 
+  /** Whether a host keeps scores, and this position cannot earn one. */
+  isPractice(position: Position): boolean {
+    return this.#splice.answered && questionOf(position) !== questionOf(this.exercise);
+  }
+
   /** Scores a naming, and reports it. */
   named(position: Position, game: Game): void {
-    this.#report(position, this.#consider(position, game));
+    this.#consider(position, game);
+    this.#report(position);
   }
 
   /** Only a host that keeps states hears of every move. */
@@ -62,29 +70,31 @@ export class Gradebook {
     if (this.#splice.answered) this.#report(position);
   }
 
-  /** Keeps `position` if it is the best proof at its question. Gives whichever is now the best. */
-  #consider(position: Position, game: Game): Best | undefined {
+  /** Keeps `position` if it is the best proof at its question. */
+  #consider(position: Position, game: Game): void {
     const { results, named, hints } = position;
-    const question = questionOf(position);
-    if (named !== undefined && game.proves(results, named)) {
-      const score = game.score(results, hints);
-      if (score >= (this.best(position) ?? 0)) this.#bests.set(question, { position, score });
-    }
-    return this.#bests.get(question);
+    if (named === undefined || !game.proves(results, named)) return;
+    const score = game.score(results, hints);
+    if (score >= (this.best(position) ?? 0))
+      this.#bests.set(questionOf(position), { position, score });
   }
 
-  /** `bestThen` is for a report that waits for a host which then never answers. */
-  #report(attempt: Position, bestThen?: Best): void {
-    this.#splice.report(() => {
+  #report(attempt: Position): void {
+    const { exercise } = this;
+    const question = questionOf(exercise);
+    const bestNow = this.#bests.get(question);
+    const make = (): Report => {
       this.#hasReported = true;
-      const question = questionOf(attempt);
-      const best = this.#splice.answered ? this.#bests.get(question) : bestThen;
+      // While this report waited, the host may have sent a better proof.
+      const best = this.#splice.answered ? this.#bests.get(question) : bestNow;
+      const unproved = questionOf(attempt) === question ? attempt : exercise;
       const others = [...this.#bests].flatMap(([each, { position }]) =>
         each === question ? [] : write(position),
       );
-      const entry = { ...write(best?.position ?? attempt), attempt: write(attempt), others };
+      const entry = { ...write(best?.position ?? unproved), attempt: write(attempt), others };
       return { score: best?.score ?? 0, entry };
-    });
+    };
+    this.#splice.report(make, bestNow?.score === 1);
   }
 
   /** Scores are worked out again from the proofs. The first release saved just one position. */
@@ -98,9 +108,11 @@ export class Gradebook {
       this.#consider(position, game);
       game.free();
     }
-    const question = questionOf(this.student.position());
+    const isHere = (position: Position | undefined): boolean =>
+      !!position && questionOf(position) === questionOf(this.exercise);
+    const [latest, scored] = positions;
     this.student.resume({
-      attempt: positions.find((position) => position && questionOf(position) === question),
+      attempt: isHere(scored) ? (latest ?? scored) : positions.find(isHere),
       damaged: positions.includes(undefined),
     });
     // A report that went out before this late answer may have had a lower score.

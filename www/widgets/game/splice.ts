@@ -2,7 +2,13 @@
 // A host keeps one state for a frame, so each game has its own entry in that state.
 
 /** Milliseconds for which reports wait for the host's answer, so as not to overwrite a better score. */
-const PATIENCE = 2000;
+const PATIENCE = 5000;
+
+export interface Report {
+  score: number;
+  /** The game's part of the state. */
+  entry: object;
+}
 
 /** The entries of all the games in this frame. Those of games that are not on the page stay too. */
 const entries = new Map<string, unknown>();
@@ -52,8 +58,8 @@ export class Splice {
     setTimeout(() => this.#stopWaiting(), PATIENCE);
   }
 
-  /** `make` gives the report, and is called once the host has answered or been given up on. */
-  report(make: () => { score: number; entry: object }): void {
+  /** `make` is called once the host has answered or been given up on. Full marks need not wait. */
+  report(make: () => Report, isFullMarks: boolean): void {
     if (parent === window) return;
     const send = (): void => {
       const { score, entry } = make();
@@ -62,6 +68,7 @@ export class Splice {
     };
     if (this.#waiting) this.#waiting.push(send);
     else send();
+    if (isFullMarks) this.#stopWaiting();
   }
 
   #stopWaiting(): void {

@@ -99,7 +99,7 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
     if (this.#figure === "line") {
       const figure = html`${chooser} ${this.#story(reserved(width < 560 ? 4 : 2, this.#telling()))}
         <div class="stretch stage">${stretch && this.#line(width, stretch.height)}</div>
-        ${transport(form, this.#playback, width < 600 ? "least" : "jumps")}`;
+        ${transport(form, this.#playback, width < ROOM_FOR_SIDE ? "least" : "jumps")}`;
       const foot = this.projected ? key(LINE_KEY) : nothing;
       return {
         figure,
@@ -137,12 +137,7 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
   protected override exports(): Exports {
     this.#playback.pause();
     const film = this.#film as Film;
-    const figures = figuresOf(
-      film,
-      this.#playback.step,
-      this.#studies.trials.results,
-      this.#studies.scaling.results,
-    );
+    const figures = figuresOf(film, this.#playback.step, this.#studies);
     const showsOne = this.minimal || !!this.room;
     return {
       figures: figures.filter((_, at) => !showsOne || FIGURES[at] === this.#figure),

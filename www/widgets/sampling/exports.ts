@@ -2,12 +2,13 @@
 import { html } from "lit";
 import { a2Histogram } from "../../engine/engine.js";
 import { key } from "../../kit/key.js";
-import type { Figure, Labels, Storyboard } from "../../share/exports.js";
+import type { Figure, Labels, Storyboard, Table } from "../../share/exports.js";
 import { counted, matches, number, sizesOf } from "../../words/format.js";
 import { SELECTORS } from "../../words/selectors.js";
 import type { Film } from "./film.js";
 import { LINE_KEY, lineOfRanks } from "./line.js";
 import type { Spread } from "./scaling.js";
+import type { Studies } from "./studies.js";
 
 /** In pixels. */
 const PANEL_WIDTH = 520;
@@ -76,21 +77,24 @@ export function storyboardOf(film: Film): Storyboard {
   };
 }
 
-export function figuresOf(film: Film, step: number, trials: number[], spreads: Spread[]): Figure[] {
+/** The studies may go on while the dialog is open, so their results are read when a file is saved. */
+export function figuresOf(film: Film, step: number, { trials, scaling }: Studies): Figure[] {
   const draws = film.tries.flatMap(({ draws, candidate }, at) =>
     draws.map((place) => [at + 1, place + 1, candidate + 1]),
   );
-  const bins = a2Histogram(film.instance.i, film.instance.j, trials).bins.map(
-    ({ from, to, inside, count, chance }) => [from + 1, to, String(inside), count, chance],
-  );
-  const costs = spreads.map(({ scheme, n, runs, mean, low, high }) => [
-    scheme,
-    n,
-    runs,
-    mean,
-    low,
-    high,
-  ]);
+  const bins = (): Table[1][] =>
+    a2Histogram(film.instance.i, film.instance.j, trials.results).bins.map(
+      ({ from, to, inside, count, chance }) => [from + 1, to, String(inside), count, chance],
+    );
+  const costs = (): Table[1][] =>
+    scaling.results.map(({ scheme, n, runs, mean, low, high }) => [
+      scheme,
+      n,
+      runs,
+      mean,
+      low,
+      high,
+    ]);
   return [
     {
       name: "Line of ranks",
@@ -101,14 +105,14 @@ export function figuresOf(film: Film, step: number, trials: number[], spreads: S
     {
       name: "Histogram",
       selector: ".histogram",
-      labels: () => histogramLabels(film, trials),
-      data: () => [["first_rank", "last_rank", "in_window", "trials", "chance"], ...bins],
+      labels: () => histogramLabels(film, trials.results),
+      data: () => [["first_rank", "last_rank", "in_window", "trials", "chance"], ...bins()],
     },
     {
       name: "Costs",
       selector: ".scaling",
-      labels: () => costLabels(film, spreads),
-      data: () => [["scheme", "n", "runs", "mean", "p10", "p90"], ...costs],
+      labels: () => costLabels(film, scaling.results),
+      data: () => [["scheme", "n", "runs", "mean", "p10", "p90"], ...costs()],
     },
   ];
 }

@@ -6,6 +6,7 @@ import { courtLines } from "../../../diagram/chalk.js";
 import { pick } from "../../../diagram/pick.js";
 import type { Floor, Tint, Tree } from "../../../engine/engine.js";
 import type { Repaintable } from "../../../share/exports.js";
+import { MOST_NAMED } from "../../../words/roster.js";
 import { type DotLayout, layOutDots } from "../layout/dots.js";
 import type { Replay, Role } from "../replay.js";
 import { Pen, paintOf } from "./pen.js";
@@ -189,6 +190,11 @@ export class DotsView implements View {
     if (event.type === "match") {
       pen.lines([event.winner, event.loser], "ink", 1);
       pen.marks([event.winner, event.loser], "dot", radius + 1.5, "ink");
+      // These players have names, for which there was no room, and the narration uses them.
+      for (const player of replay.instance.n <= MOST_NAMED ? [event.winner, event.loser] : []) {
+        if (!byRole.pivot.includes(player))
+          pen.label(player, replay.roster.name(player), radius + 4, width, height);
+      }
     }
     for (const player of lit ? [lit.certificate.player] : byRole.pivot) {
       pen.marks([player], "dot", radius + 6, "paper");

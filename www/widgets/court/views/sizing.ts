@@ -45,8 +45,13 @@ function cards(replay: Replay, width: number, font: string, slim: boolean): Omit
   return { labels, room: { width, scale: LARGEST_SCALE, cardWidth, slim } };
 }
 
-/** For a picture that may be as tall as it likes. */
-export function sizeFreely(replay: Replay, width: number, font: string): Sizing {
+/** For a picture that may be as tall as it likes. It has room for `steps`. */
+export function sizeFreely(
+  replay: Replay,
+  width: number,
+  font: string,
+  steps = sampled(replay),
+): Sizing {
   const { n } = replay.instance;
   const slim = width < CROWDED.width && n > CROWDED.players;
   const { labels, room } = cards(replay, width, font, slim);
@@ -55,7 +60,7 @@ export function sizeFreely(replay: Replay, width: number, font: string): Sizing 
   const [least, most] = n > 24 ? [0.9, 1.1] : [width < CROWDED.width ? 0.9 : 1, 1.3];
   room.scale = slim ? CROWDED.scale : Math.min(most, Math.max(least, roomy));
   const tightest = cardStyles(room.cardWidth, undefined, slim).at(-1) as Style;
-  const heights = sampled(replay).map((step) => {
+  const heights = steps.map((step) => {
     const floor = replay.floor(step);
     const needed = floor
       ? planFloor(floor, width, room.scale, tightest).height
