@@ -232,9 +232,7 @@ export class Court extends Widget<typeof ATTRIBUTES> {
     const { show, step, selected } = this.#scene;
     const isPlain = show.style === "cards" && !show.own.isFolded;
     if (show.style === "counts" || (this.minimal && isPlain)) return nothing;
-    return key(
-      entriesAt(show, this.#lanes.look, step, show.isOver(step) || selected !== undefined),
-    );
+    return key(entriesAt(show, this.#lanes.look, step, selected));
   }
 
   /** The picture, with what moves it. */

@@ -95,13 +95,12 @@ export function exportsOf(
     instances: show.lanes.map((lane) => lane.instance),
     names: show.roster.list?.names,
   };
-  const lit = show.isOver(step) || selected !== undefined;
   const figure = {
     name: "Court",
     selector: ".lanes",
     labels: (): Labels => ({
       ...labels(show, step, `At step ${number(step)} of ${number(show.last)}`),
-      key: show.style === "counts" ? undefined : key(entriesAt(show, lanes.look, step, lit)),
+      key: show.style === "counts" ? undefined : key(entriesAt(show, lanes.look, step, selected)),
     }),
     data: () => played(show, step),
   };

@@ -41,8 +41,14 @@ function lines({ own }: Show): string {
     : "A line runs down from winner to loser";
 }
 
-/** What is to be seen at `step`. It is `lit` if a proof or a selected player is. */
-export function entriesAt(show: Show, look: Look, step: number, lit: boolean): Entry[] {
+/** What is to be seen at `step`. */
+export function entriesAt(
+  show: Show,
+  look: Look,
+  step: number,
+  selected: number | undefined,
+): Entry[] {
+  const lit = show.isOver(step) || selected !== undefined;
   const marks = marksOf(look);
   const now = show.lanes.map((replay, lane) => replay.at(show.laneStep(lane, step)));
   const any = (holds: (step: Step) => unknown): boolean => now.some(holds);
@@ -59,7 +65,7 @@ export function entriesAt(show: Show, look: Look, step: number, lit: boolean): E
   const dots = look === "dots";
   return [
     dots && ["a player", PLAYER],
-    lit && ["the answer, or the chosen player", marks.centre],
+    lit && [selected === undefined ? "the answer" : "chosen", marks.centre],
     lit && ["known to be better", marks.above],
     lit && ["known to be worse", marks.below],
     lit && show.isOver(step) && wastes(show, look) && ["wasted: side unknown", WASTED],

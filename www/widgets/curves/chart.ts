@@ -125,7 +125,7 @@ export function drawChart(
       domain: [lowest, highest + (highest - lowest) * 0.08],
       grid: true,
       ticks: 6,
-      label: `${narrow ? "All" : "Cost: all"} the matches ÷ n, ${points.length > 0 ? "at worst and as measured" : "in the worst case"}`,
+      label: `${narrow ? "Matches" : "Cost: all the matches"} ÷ n, ${points.length > 0 ? "at worst and as measured" : "in the worst case"}`,
       labelArrow: false,
     },
     marks: [

@@ -83,6 +83,8 @@ export function sizeToFit(
 ): Sizing | undefined {
   for (const slim of [false, true]) {
     const { labels, room } = cards(replays[0] as Replay, width, font, slim);
+    // Larger cards would break up the rows of even a small proof.
+    room.scale = Math.min(LARGEST_SCALE, Math.max(1.15, width / (6 * (room.cardWidth + 12))));
     const styles = cardStyles(room.cardWidth, undefined, slim).slice(-1);
     const scaleAt = (replay: Replay, step: number): number => {
       const floor = replay.floor(step);
