@@ -113,8 +113,14 @@ export function result(items: ArrayLike<unknown>, a: number, b: number, sign: un
   if (typeof sign !== "number") {
     throw wrongType(`the result of compare(items[${a}], items[${b}])`, "a number", sign);
   }
-  // As in `sort`, NaN is a tie: it is what Infinity - Infinity gives. A NaN item is an error.
-  const culprit = Number.isNaN(sign) ? [a, b].find((at) => Number.isNaN(items[at])) : undefined;
-  if (culprit === undefined) return sign;
-  throw notANumber(culprit);
+  if (!Number.isNaN(sign)) return sign;
+  for (const at of [a, b]) {
+    const item = items[at];
+    if (Number.isNaN(item)) throw notANumber(at);
+    if (item === undefined || item === null) {
+      throw new RangeError(`the value at index ${at} is ${item}, for which compare gave NaN`);
+    }
+  }
+  // As in `sort`, any other NaN is a tie: it is what Infinity - Infinity gives.
+  return sign;
 }

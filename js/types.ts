@@ -44,7 +44,7 @@ export interface AsyncOptions<T> extends FindOptions {
 
 /** Whatever is left out is worked out from the list. */
 export interface ReadOptions {
-  /** A column's title, in any case, or its position from 0 among the columns that are not empty. */
+  /** A column's title, in any case, or its position in the file from 0, counting blank columns. */
   name?: string | number | undefined;
   score?: string | number | undefined;
   decimal?: "." | "," | undefined;
@@ -53,11 +53,24 @@ export interface ReadOptions {
   header?: boolean | undefined;
   /** For bytes: a label that `TextDecoder` knows. */
   encoding?: string | undefined;
+  /** It is returned as it is given. The scores do not change. */
+  lowerIsBetter?: boolean | undefined;
+}
+
+export interface ColumnRead {
+  /** With no header, "Column 1", "Column 2", …. */
+  title: string;
+  /** In the file, from 0. */
+  position: number;
 }
 
 export interface PlayersRead {
   /** `line` counts from 1. In a bare column of numbers, the names are "Line 1", "Line 2", …. */
   players: { name: string; score: number; line: number }[];
+  /** Scores are never negated, so if this is set, the best player has the smallest. */
+  lowerIsBetter: boolean;
+  /** A name may be joined from two columns. A bare column of numbers has none. */
+  columns: { name: ColumnRead[]; score: ColumnRead };
   /** Each row that was left out, and each guess that might be wrong. */
   warnings: string[];
 }

@@ -1,79 +1,184 @@
-// Which column holds the names, and which the scores.
-import { ListError } from "./decode.js";
-import { isScore } from "./scores.js";
-import { type Table, TITLES } from "./table.js";
+// Which columns hold the names, and which the scores.
+import type { Located } from "./choice.js";
+import { quote } from "./decode.js";
+import { countsPlaces, type Profile, topOf, trend } from "./profile.js";
+import { CONTENTS, NAME_ROLES, NEVER_THE_SCORE, type Role, SCORE_ROLES } from "./rules.js";
 
-/** A column's title or its position from 0; `null` for none. */
-export type Column = string | number | null;
-
-export interface Columns {
-  /** The header's titles, with stand-ins where it has none. */
-  titles: string[];
-  name: number | undefined;
-  score: number | undefined;
-  /** The columns that could as well be the score, if the choice was a guess. */
-  rivals: number[];
+export interface Choice {
+  /** A given name and a family name are joined, in that order. A bare column of scores has none. */
+  names: Profile[];
+  score: Profile | undefined;
+  /** The columns that could as well be the score, and would rank the players differently. */
+  rivals: Profile[];
+  doubts: string[];
 }
 
-export function quote(text = ""): string {
-  return `“${text.length > 30 ? `${text.slice(0, 29)}…` : text}”`;
+function isWordy({ share, form }: Profile): boolean {
+  return share <= 0.5 || form === "letter";
 }
 
-function locate(what: string, column: Column, titles: string[]): number | undefined {
-  if (column === null) return undefined;
-  const at =
-    typeof column === "number"
-      ? column
-      : titles.findIndex((title) => title.toLowerCase() === column.trim().toLowerCase());
-  if (titles[at] !== undefined) return at;
-  const all = titles
-    .slice(0, 12)
-    .map((title) => quote(title))
-    .join(", ");
-  throw new ListError(
-    `${what} must be one of ${all}, or a position from 0 to ${titles.length - 1}; got ${typeof column === "number" ? column : quote(column)}`,
+function chooseNames(columns: Profile[]): Profile[] {
+  const titled = (role: Role): Profile[] =>
+    columns.filter((each) => each.role === role && each.cells.some(Boolean));
+  const [given] = [
+    ...titled("given name"),
+    ...titled("person").filter(({ title }) => /^name$/i.test(title)),
+  ];
+  const [family] = titled("family name");
+  const hasFullName = titled("person").some((each) => each !== given && isWordy(each));
+  if (given && family && !hasFullName) return [given, family];
+  const named = NAME_ROLES.flatMap(titled);
+  const untitled = columns.filter(({ role }) => !role);
+  const [name] = [
+    ...named.filter((each) => isWordy(each) && each.role !== "account"),
+    ...untitled.filter((each) => isWordy(each) && each.cells.some(Boolean) && !named.some(isWordy)),
+    ...named.filter(isWordy),
+    ...named,
+    ...columns.filter(({ role }) => role === "identifier"),
+    ...columns.filter(isWordy),
+    ...columns,
+  ];
+  return name ? [name] : [];
+}
+
+function isConstant({ values }: Profile): boolean {
+  const scores = values.filter((value) => !Number.isNaN(value));
+  return scores.length > 1 && scores.every((value) => value === scores[0]);
+}
+
+function holdsCodes({ cells, values }: Profile): boolean {
+  const [first = ""] = cells;
+  const areAll = (pattern: RegExp): boolean =>
+    cells.every((cell) => pattern.test(cell) && cell.length === first.length);
+  if (cells.length < 2 || new Set(cells).size < cells.length) return false;
+  const areClose = (): boolean => Math.max(...values) - Math.min(...values) <= 2 * cells.length;
+  return areAll(CONTENTS.identifier) || (areAll(CONTENTS.serial) && areClose());
+}
+
+/** Why a column whose title does not make it the score cannot be taken for it. */
+function objection(
+  column: Profile,
+  names: Profile[],
+  isPlain: boolean,
+): keyof typeof NEVER_THE_SCORE | undefined {
+  const { role, at, values } = column;
+  if (role === "identifier" || role === "date" || role === "description") return role;
+  const comesFirst = at < (names[0]?.at ?? 0);
+  // In `name,score` with no header, the second column is the score, whatever it looks like.
+  if (isPlain && !comesFirst) return undefined;
+  const top = topOf(values);
+  if (role === "number sign") return countsPlaces(column) ? undefined : "identifier";
+  const [first = Number.NaN] = top;
+  if (
+    comesFirst &&
+    top.length > 1 &&
+    first <= 1 &&
+    top.every((value, row) => value === first + row)
+  )
+    return "index";
+  if (comesFirst && holdsCodes(column)) return "identifier";
+  return isConstant(column) ? "constant" : undefined;
+}
+
+/** Two columns agree if they put the players in the same order. A rank may run either way. */
+function disagrees(score: Profile, other: Profile): boolean {
+  const { rises, falls } = trend(score, other);
+  const isRank = score.role === "rank";
+  return rises + falls < 2 || (falls > 0 && !(isRank && rises === 0));
+}
+
+function chooseScore(
+  columns: Profile[],
+  names: Profile[],
+  hasHeader: boolean,
+): Omit<Choice, "names"> {
+  const others = columns.filter((column) => !names.includes(column));
+  const isPlain = !hasHeader && columns.length <= 2;
+  const scored = others.filter(
+    ({ share, form, role }) =>
+      share > (form === "letter" ? 0.5 : 0) && !NAME_ROLES.includes(role as Role),
   );
+  const allowed = scored.filter(
+    (column) => !objection(column, names, isPlain || names.length === 0),
+  );
+  const numeric = allowed.filter(({ form }) => form !== "letter");
+  const most = Math.max(0, ...numeric.map(({ share }) => share));
+  const full = numeric.filter(({ share, role }) => share >= most / 2 && role !== "number sign");
+
+  for (const roles of SCORE_ROLES) {
+    const titled = roles.flatMap((role) => others.filter((column) => column.role === role));
+    const readable = titled.filter(({ isReadable }) => isReadable);
+    const varied = readable.filter((column) => !isConstant(column));
+    const [score = titled[0], ...rest] = varied.length > 0 ? varied : readable;
+    if (!score) continue;
+    const unread = titled.filter(
+      (column) => !column.isReadable && column !== score && column.cells.some(Boolean),
+    );
+    // A title that says less than "score" does not rule out the columns with other titles.
+    const rivals =
+      roles === SCORE_ROLES[0] || roles.includes("time")
+        ? rest
+        : full.filter((column) => column !== score);
+    return {
+      score,
+      rivals: rivals.filter((rival) => disagrees(score, rival)),
+      doubts: unread
+        .slice(0, 3)
+        .map(({ title }) => `${quote(title)} is headed as a score, but cannot be read.`),
+    };
+  }
+
+  // Results tend to come last.
+  const score = full.at(-1) ?? allowed.find(({ form }) => form === "letter") ?? allowed.at(-1);
+  if (!score) return { score, rivals: [], doubts: passedOver(others, scored, names, hasHeader) };
+  const rivals = full.filter((column) => column !== score && disagrees(score, column));
+  return { score, rivals, doubts: guessed(score, names, columns.length) };
 }
 
-export function chooseColumns(
-  { header, rows }: Table,
-  chosen: { name?: Column | undefined; score?: Column | undefined },
-): Columns {
-  const sample = rows.length <= 2000 ? rows : [...rows.slice(0, 1000), ...rows.slice(-1000)];
-  // With no header, as many columns as most rows have. A row with more is reported.
-  const widths = sample.map(({ cells }) => cells.length).sort((a, b) => a - b);
-  const usual = widths[(widths.length - 1) >> 1] ?? 1;
-  const count =
-    header?.cells.length ??
-    Math.max(usual, sample.some(({ cells }) => cells.slice(1).some(isScore)) ? 2 : 1);
-  const all = Array.from({ length: count }, (_, at) => at);
-  const titles = all.map((at) => header?.cells[at] || `Column ${at + 1}`);
-  const share = (at: number): number =>
-    sample.filter(({ cells }) => isScore(cells[at] ?? "")).length / sample.length;
-  const shares = all.map(share);
-  const titled = (columns: number[], title: RegExp): number[] =>
-    columns.filter((at) => title.test(titles[at] ?? ""));
+/** Says why a list that has numbers in it has no score. */
+function passedOver(
+  others: Profile[],
+  scored: Profile[],
+  names: Profile[],
+  hasHeader: boolean,
+): string[] {
+  const why = (column: Profile): string | undefined => {
+    if (scored.includes(column))
+      return NEVER_THE_SCORE[objection(column, names, false) ?? "description"];
+    const hasUnits = hasHeader && !column.role && column.cells.every((cell) => /^\d|^$/.test(cell));
+    return hasUnits && column.cells.some(Boolean)
+      ? "not written in a way that can be read"
+      : undefined;
+  };
+  return others
+    .flatMap((column) =>
+      why(column)
+        ? `${quote(column.title)} was not taken for the score, since it is ${why(column)}.`
+        : [],
+    )
+    .slice(0, 3);
+}
 
-  const given = chosen.score === undefined ? undefined : locate("score", chosen.score, titles);
-  const others = all.filter((at) => at !== given);
-  const wordiest = others.toSorted(
-    (a, b) => Number((shares[a] ?? 0) > 0.5) - Number((shares[b] ?? 0) > 0.5),
-  )[0];
-  const bare = count === 1 && chosen.score !== null && (shares[0] ?? 0) > 0.5;
-  const name =
-    chosen.name !== undefined
-      ? locate("name", chosen.name, titles)
-      : bare
-        ? undefined
-        : (titled(others, TITLES.name)[0] ?? wordiest);
-  if (chosen.score !== undefined) return { titles, name, score: given, rivals: [] };
+/** Doubts about a score that no title vouches for. */
+function guessed(score: Profile, names: Profile[], width: number): string[] {
+  const { at, title, form, role, cells } = score;
+  if (form === "letter") return [`The letters in ${quote(title)} were read as grades.`];
+  const comesFirst =
+    width > 2 && at < (names[0]?.at ?? 0) && form !== "rank" && role !== "number sign";
+  if (comesFirst || (cells.every((cell) => cell.length > 5) && holdsCodes(score))) {
+    return [`The scores were taken from ${quote(title)}, which could be an identifier.`];
+  }
+  return [];
+}
 
-  const most = Math.max(...all.map((at) => (at === name ? 0 : (shares[at] ?? 0))));
-  const numeric = all.filter((at) => at !== name && (shares[at] ?? 0) > 0);
-  const scores = titled(numeric, TITLES.score);
-  const full = numeric.filter((at) => (shares[at] ?? 0) >= most / 2);
-  const likely = scores.length > 0 ? scores : full;
-  // Of several, a rank says most plainly who is better. Failing that, results tend to come last.
-  const score = titled(likely, TITLES.rank)[0] ?? (scores.length > 0 ? likely[0] : likely.at(-1));
-  return { titles, name, score, rivals: likely.filter((at) => at !== score) };
+export function chooseColumns(columns: Profile[], asked: Located, hasHeader: boolean): Choice {
+  const [only] = columns.length === 1 && asked.score !== null ? columns : [];
+  const isBare =
+    only &&
+    (!isWordy(only) || (only.form === "letter" && !!only.role && !NAME_ROLES.includes(only.role)));
+  const guess = (): Profile[] =>
+    isBare ? [] : chooseNames(columns.filter((column) => column !== asked.score));
+  const names = asked.name === undefined ? guess() : asked.name ? [asked.name] : [];
+  if (asked.score === undefined) return { names, ...chooseScore(columns, names, hasHeader) };
+  return { names, score: asked.score ?? undefined, rivals: [], doubts: [] };
 }

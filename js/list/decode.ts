@@ -5,6 +5,11 @@ export const MOST_BYTES = 20_000_000;
 /** A list that cannot be read at all. The message is for the person who has the list. */
 export class ListError extends Error {}
 
+/** A user's text, as a message shows it. */
+export function quote(text = ""): string {
+  return `“${text.length > 30 ? `${text.slice(0, 29)}…` : text}”`;
+}
+
 const WORKBOOK = "Save the sheet as CSV, or copy its cells and paste them.";
 
 /** How files begin that are not text. */

@@ -1,56 +1,136 @@
-// Reads a column of scores, whichever way its numbers are written.
+// Reads a column of scores: numbers, times, fractions, ranks, letter grades or golf scores.
+import { isNumber, type Numbers, readNumbers } from "./numbers.js";
+import { FORMS, LETTER_SIGNS, LETTERS, PARTS, type Role, TRAILING_MARKS } from "./rules.js";
 
-/** Digits may be grouped in threes by `group`, a space or an apostrophe. */
-function convention(point: string, group: string): (text: string) => number {
-  const separator = `[${group}\\s'’]`;
-  const whole = `\\d+|[1-9]\\d{0,2}(?:${separator}\\d{3})+`;
-  const shape = new RegExp(
-    `^[-+]?(?:(?:${whole})(?:[${point}]\\d*)?|[${point}]\\d+)(?:e[-+]?\\d+)?$`,
-    "i",
-  );
-  const separators = new RegExp(separator, "g");
-  return (text) => {
-    // Full-width digits, a typographic minus, a currency or percent sign, and an accountant's trailing minus or brackets.
-    const signed = text
-      .normalize("NFKC")
-      .replace(/[−–]/g, "-")
-      .replace(/^(-?)[$€£¥] ?| ?[$€£¥%]$/g, "$1")
-      .replace(/^(.*\d)-$/, "-$1")
-      .replace(/^\((.*)\)$/, "-$1");
-    if (!shape.test(signed)) return Number.NaN;
-    const value = Number(signed.replace(separators, "").replace(point, "."));
-    return Number.isFinite(value) ? value : Number.NaN;
-  };
+export type Form = "number" | "time" | "fraction" | "rank" | "letter" | "golf";
+
+export interface Scores extends Numbers {
+  form: Form;
 }
 
-const withPoint = convention(".", ",");
-const withComma = convention(",", ".");
+export interface Notation {
+  commaIsLikely: boolean;
+  decimal?: "." | "," | undefined;
+}
 
+/** No score is longer, so a longer text need not be looked at. */
+const LONGEST = 60;
+
+function bare(text: string): string {
+  return text.length > LONGEST ? "?" : text.replace(TRAILING_MARKS, "");
+}
+
+function decimal(text = "0"): number {
+  return Number(text.replace(",", "."));
+}
+
+function seconds(text: string): number {
+  const found = FORMS.clock.exec(text) ?? (/[a-z]$/i.test(text) ? FORMS.units.exec(text) : null);
+  if (!found) return Number.NaN;
+  const [, hours, minutes, rest] = found;
+  return Number((3600 * decimal(hours) + 60 * decimal(minutes) + decimal(rest)).toFixed(6));
+}
+
+function halves(text: string): number {
+  const [, whole, sign, spacedWhole, spelt] = FORMS.halves.exec(text) ?? [];
+  return decimal(whole || spacedWhole) + (PARTS[sign ?? spelt ?? ""] ?? Number.NaN);
+}
+
+function place(text: string): number {
+  const [, before, after] = FORMS.rank.exec(text) ?? [];
+  return Number(before ?? after);
+}
+
+function gradePoints(text: string): number {
+  const [, letter = "", sign = ""] = FORMS.letter.exec(text) ?? [];
+  const points = (LETTERS[letter.toUpperCase()] ?? Number.NaN) + (LETTER_SIGNS[sign] ?? -0.3);
+  return Number(points.toFixed(2));
+}
+
+/** Whether a text is plainly a score. A letter is not, since it could as well be a name. */
 export function isScore(text: string): boolean {
-  return !Number.isNaN(withPoint(text)) || !Number.isNaN(withComma(text));
+  const plain = bare(text);
+  if (!/[\p{N}]/u.test(plain)) return false;
+  const isSpecial = [seconds, halves, place].some((read) => !Number.isNaN(read(plain)));
+  return isSpecial || FORMS.fraction.test(plain) || isNumber(plain);
 }
 
-export interface Scores {
-  /** NaN where a text is not a number in the column's convention. */
-  values: number[];
-  /** The first text that has two readings, if nothing in the column decides between them. */
-  unsure?: number;
-  /** Whether the two readings could rank the players differently. */
-  ambiguous?: boolean;
+/** A form holds for a column if at least half its scores have it, or if the title or the scores call for it. */
+function formOf(texts: string[], numbers: number[], role: Role | undefined): Form {
+  const others = texts.filter((_, at) => Number.isNaN(numbers[at]));
+  const plain = texts.length - others.length;
+  const count = (holds: (text: string) => boolean): number => others.filter(holds).length;
+  const holds = (found: number, isCalledFor = false): boolean =>
+    found > 0 && (isCalledFor || found >= plain);
+  const evens = count((text) => FORMS.even.test(text));
+  const letters = count((text) => FORMS.letter.test(text));
+  const isSigned = (): boolean => texts.some((text) => /^[-+−–]\d/.test(text));
+  if (evens > 0 && letters <= evens && (role === "strokes" || isSigned())) return "golf";
+  if (
+    holds(
+      count((text) => !Number.isNaN(seconds(text))),
+      role === "time" || texts.some((text) => /^\+.*\d[.,:]\d/.test(text)),
+    )
+  )
+    return "time";
+  if (holds(count((text) => FORMS.fraction.test(text) && text !== "1/2"))) return "fraction";
+  const arePlaces = (): boolean => numbers.every((value) => !(value > texts.length));
+  if (
+    holds(
+      count((text) => FORMS.rank.test(text)),
+      role === "rank" || arePlaces(),
+    )
+  )
+    return "rank";
+  return holds(letters) && letters > plain ? "letter" : "number";
 }
 
-/** One convention holds for the whole column: the one given, or else the one that reads more of it. */
-export function readScores(texts: string[], commaIsLikely: boolean, decimal?: "." | ","): Scores {
-  const values = texts.map(decimal === "," ? withComma : withPoint);
-  if (decimal || (!commaIsLikely && !texts.some((text) => text.includes(",")))) return { values };
-  const others = texts.map(withComma);
-  const failures = (all: number[]): number => all.filter(Number.isNaN).length;
-  const lead = failures(others) - failures(values);
-  if (lead !== 0) return { values: lead < 0 ? others : values };
-  const unsure = values.findIndex((value, at) => Math.abs(value - (others[at] ?? value)) > 0);
-  if (unsure < 0) return { values: commaIsLikely ? others : values };
-  // If every score is a thousand times larger in one reading, the ranking is the same in both.
-  const read = texts.filter((_, at) => !Number.isNaN(values[at]));
-  const marks = new Set(read.map((text) => text.replace(/[^.,]/g, "")));
-  return { values: commaIsLikely ? others : values, unsure, ambiguous: marks.size > 1 };
+/** A time with a plus is a gap behind the first time that has none. */
+function times(texts: string[], numbers: number[]): number[] {
+  const values = numbers.map((value, at) =>
+    Number.isNaN(value) ? seconds(texts[at] ?? "") : value,
+  );
+  const isGap = (at: number): boolean => !!texts[at]?.startsWith("+");
+  const leader = values.find((value, at) => !isGap(at) && !Number.isNaN(value)) ?? 0;
+  return values.map((value, at) => (isGap(at) ? Number((leader + value).toFixed(6)) : value));
+}
+
+/** Marks out of one maximum stay as they are. Out of several, they become percentages. */
+function fractions(texts: string[], numbers: number[]): number[] {
+  const parts = texts.map((text) =>
+    FORMS.fraction
+      .exec(text)
+      ?.slice(1)
+      .map((part) => decimal(part)),
+  );
+  const maximums = new Set(parts.flatMap((each) => each?.[1] ?? []));
+  const [maximum = 0] = maximums;
+  const isShared = maximums.size === 1 && !texts.some((text) => text.endsWith("%"));
+  return parts.map((each, at) => {
+    const [mark = 0, outOf = 0] = each ?? [];
+    const number = numbers[at] ?? Number.NaN;
+    if (!each)
+      return (isShared ? number <= maximum : texts[at]?.endsWith("%")) ? number : Number.NaN;
+    if (outOf === 0) return Number.NaN;
+    return isShared ? mark : Number(((100 * mark) / outOf).toFixed(9));
+  });
+}
+
+/** `role` is that of the column's title. */
+export function readScores(written: string[], notation: Notation, role?: Role): Scores {
+  const texts = written.map(bare);
+  const numbers = readNumbers(texts, notation.commaIsLikely, notation.decimal);
+  const otherwise = (read: (text: string) => number, values = numbers.values): number[] =>
+    values.map((value, at) => (Number.isNaN(value) ? read(texts[at] ?? "") : value));
+  const values = otherwise(halves);
+  const form = values.some(Number.isNaN) ? formOf(texts, values, role) : "number";
+  const readers: Record<Form, () => number[]> = {
+    number: () => otherwise((text) => (text === "1/2" ? 0.5 : Number.NaN), values),
+    time: () => times(texts, values),
+    fraction: () => fractions(texts, values),
+    rank: () => otherwise(place, values),
+    letter: () => texts.map(gradePoints),
+    golf: () => otherwise((text) => (FORMS.even.test(text) ? 0 : Number.NaN), values),
+  };
+  return { ...numbers, values: readers[form](), form };
 }

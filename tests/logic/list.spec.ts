@@ -35,14 +35,16 @@ test("a name may hold a comma", () => {
 });
 
 test("says what it assumed", () => {
-  const { values, notes } = readList("name,Rank\nAnn,1\nBo,2\nCleo,2\nAverage,1.7");
+  const { values, notes, ranking } = readList("name,Rank\nAnn,1\nBo,2\nCleo,2\nAverage,1.7");
   expect([...values]).toEqual([-1, -2, -2]);
   expect(notes).toEqual([
     "Line 1 was read as a header, with scores in “Rank”.",
     "Line 5, “Average”, was left out.",
-    "These are ranks, so lower is better.",
     "Of equal scores, the later line wins.",
   ]);
+  expect(ranking).toBe(
+    "Ranked by “Rank”, where lower is better. The best is Ann (1), and the worst is Bo (2).",
+  );
 });
 
 const REFUSALS = [
@@ -55,6 +57,8 @@ const REFUSALS = [
   ["Ann,1\nBo,1e999", "Line 2 has the score “1e999”"],
   ['"Ann\nLee",1\n,2', "Line 3 has no name"],
   ["name,age,wins\nAnn,20,3", "taken from “wins”, but could be in “age”"],
+  ["id,name,grade\n7,Ann,merit", "The scores in “grade” cannot be read: it holds “merit”"],
+  ["id,name\n7,Ann\n9,Bo", "“id” was not taken for the score, since it is an identifier"],
   ["name,club,score\nAnn,A,1\nBo,B,", "Line 3 has no score"],
   ["Ann,1,5\nBo,2", "Line 1 has 3 fields"],
   ['Ann,1\n"Bo,2\nCleo,3', "Line 2 has a quotation mark"],

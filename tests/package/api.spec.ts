@@ -1,7 +1,15 @@
 // The package as a Node program imports it.
 import { execFileSync } from "node:child_process";
 import { expect, test } from "@playwright/test";
-import init, { costs, findMediocre, lowerBounds, quantiles, run, select } from "mediocre";
+import init, {
+  costs,
+  findMediocre,
+  findMediocreAsync,
+  lowerBounds,
+  quantiles,
+  run,
+  select,
+} from "mediocre";
 
 const SCHEMES = ["yao", "a1", "hyperpairs", "a2", "a2-once", "stream", "optimal", "auto"];
 const SELECTORS = [
@@ -335,4 +343,18 @@ test("a bad argument is named with its rule and value, and the module works afte
     expect(call, String(call)).toThrow(message);
     expect(select([3, 1, 2], 1).index).toBe(2);
   }
+});
+
+test("a NaN for a missing item is an error with its index, and any other is a tie", async () => {
+  const compare = (a, b) => a - b;
+  const byScore = (a, b) => a?.score - b?.score;
+  const message = "the value at index 1 is undefined, for which compare gave NaN";
+  const items = [9, undefined, 1, 5, 3];
+  for (let k = 0; k < 5; k++) expect(() => select(items, k, { compare })).toThrow(message);
+  expect(() => quantiles(items, 2, { compare })).toThrow(message);
+  expect(() => findMediocre(items, { i: 2, j: 2, compare })).toThrow(message);
+  await expect(findMediocreAsync(items, { i: 2, j: 2, compare })).rejects.toThrow(message);
+  expect(() => select([{ score: 1 }, null], 0, { compare: byScore })).toThrow("index 1 is null");
+  expect(select([{}, {}, {}], 1, { compare: byScore }).index).toBe(1);
+  expect(select([2, undefined, 1], 0, { compare: (a = 0, b = 0) => a - b }).index).toBe(1);
 });

@@ -99,7 +99,7 @@ test("so do FiveThirtyEight's 218 tennis players", () => {
 test("a row that cannot be used is left out by its line, and the others keep theirs", () => {
   expect(
     readPlayers('name,score\n"Ann\nLee",1\nBo,\nCleo,n/a\n\nDev,0\n,4\nEli,5-\nTotal,9'),
-  ).toEqual({
+  ).toMatchObject({
     players: [
       { name: "Ann Lee", score: 1, line: 2 },
       { name: "Dev", score: 0, line: 7 },
@@ -123,7 +123,7 @@ test("a guess is said aloud, and an option settles it", () => {
   expect(readPlayers(list).warnings).toEqual([
     "The scores were taken from “Rank”, but could be in “Age”.",
   ]);
-  expect(readPlayers(list, { name: 1, score: "age" })).toEqual({
+  expect(readPlayers(list, { name: 1, score: "age" })).toMatchObject({
     players: [
       { name: "North", score: 30, line: 2 },
       { name: "South", score: 25, line: 3 },

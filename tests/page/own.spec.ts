@@ -215,3 +215,129 @@ test("100,000 rows are read in a worker, stay out of the text box, and give a wh
       .split("\n"),
   ).toHaveLength(50_001);
 });
+
+test("it says what is ranked and which way, even when it is minimal", async ({ page, host }) => {
+  const list = encodeURIComponent(readFileSync("tests/data/lists/times-and-bib.csv", "utf8"));
+  const ends = ["Ada Quill (1:21:05)", "Dev Okoro (2:02:59)"];
+  const sentence = (way, [best, worst]) =>
+    `Ranked by “Time”, where ${way} is better. The best is ${best}, and the worst is ${worst}.`;
+  const widget = await open(page, host, `embed.html?view=players#players=${list}`);
+  await expect(widget.locator(".ranking")).toHaveText(sentence("lower", ends));
+  await widget.getByLabel("Lower is better").uncheck();
+  await expect(widget.locator(".ranking")).toHaveText(sentence("higher", ends.toReversed()));
+  await open(page, host, `embed.html?view=players&controls=minimal#players=${list}Total,,9:00:00`);
+  await expect(widget.locator(".ranking")).toContainText(
+    `${sentence("lower", ends)} Check: Line 6, “Total”, was left out.`,
+  );
+  await page.goto(`${(await host.serve()).dist}embed.html?view=court&i=1&j=1#players=${list}`);
+  await page.getByText("More controls").click();
+  await expect(page.locator(".paste")).toContainText(sentence("lower", ends));
+});
+
+test("scores that cannot be read are named, and become questions only on request", async ({
+  page,
+  host,
+}) => {
+  const list = encodeURIComponent(readFileSync("tests/data/lists/words-and-id.csv", "utf8"));
+  for (const controls of ["minimal", "full"]) {
+    await open(page, host, `embed.html?view=players&i=1&j=1&controls=${controls}#players=${list}`);
+    await expect(page.getByRole("alert")).toContainText("The scores in “Grade” cannot be read");
+    await expect(page.locator(".options, .answer")).toHaveCount(0);
+  }
+  await page.getByLabel("Scores").selectOption("none");
+  await expect(page.locator(".options")).toContainText("Ada Quill");
+});
+
+test("a stored link keeps its column past a blank one, and the menu writes the file's own", async ({
+  page,
+  host,
+}) => {
+  const list = encodeURIComponent(
+    readFileSync("tests/data/lists/position-after-blank-column.csv", "utf8"),
+  );
+  const widget = await open(page, host, `embed.html?view=players&score=2#players=${list}`);
+  await expect(widget.locator(".ranking")).toContainText("Ranked by “Exam”");
+  await expect(widget.locator(".doubt")).toContainText("without the blank columns");
+  await expect(widget.getByLabel("Scores")).toHaveValue("D");
+  await widget.getByLabel("Scores").selectOption({ label: "Quiz" });
+  await expect(widget).toHaveAttribute("score", "C");
+  await expect(widget.locator(".ranking")).toContainText("Ranked by “Quiz”");
+  await expect(widget.locator(".doubt")).toHaveCount(0);
+});
+
+const KEY = "mediocre-answers /course/notes/embed.html players";
+
+function set(names, answers) {
+  return JSON.stringify({
+    format: "mediocre-answers",
+    version: 1,
+    names,
+    i: "1",
+    j: "2",
+    seed: 1,
+    answers,
+  });
+}
+
+async function withStorage(page, host, lines, address) {
+  const { dist } = await host.serve();
+  await page.goto(`${dist}NOTICES.txt`);
+  await page.evaluate(([key, text]) => localStorage.setItem(key, text), [KEY, lines.join("\n")]);
+  await page.goto(dist + address);
+  return page.locator("mediocre-players");
+}
+
+test("a numbered list loses its numbers, and keeps the answers that were saved under them", async ({
+  page,
+  host,
+}) => {
+  const names = TASTE.slice(0, 6).map((name, at) => `${at + 1}. ${name}`);
+  const stored = set(names, [
+    [1, 0],
+    [3, 2],
+  ]);
+  const address = `embed.html?view=players&i=1&j=2#players=${encodeURIComponent(names.join("\n"))}`;
+  const widget = await withStorage(page, host, [stored], address);
+  await expect(widget.locator(".remaining")).toContainText("2 answered");
+  await expect(widget.locator(".options span")).toHaveText([/^[A-Z]/, /^[A-Z]/]);
+  await answer(widget);
+  await page.reload();
+  await expect(widget.locator(".remaining")).toContainText("3 answered");
+  await choose(widget, "Load answers", "a.json", stored);
+  await expect(widget.locator(".remaining")).toContainText("2 answered");
+  expect(JSON.parse(await saved(page, widget, "Save answers"))).toEqual(JSON.parse(stored));
+});
+
+test("answers that were saved under surnames serve the joined names", async ({ page, host }) => {
+  const list = encodeURIComponent("First name,Last name\nAda,Quill\nBo,Marsh\nCy,Varga\nDi,Okoro");
+  const stored = set(["Quill", "Marsh", "Varga", "Okoro"], [[1, 0]]);
+  const widget = await withStorage(
+    page,
+    host,
+    [stored],
+    `embed.html?view=players&i=1&j=2#players=${list}`,
+  );
+  await expect(widget.locator(".remaining")).toContainText("1 answered");
+  await expect(widget.locator(".options span")).toHaveText([/\w \w/, /\w \w/]);
+});
+
+test("a stored line that cannot be read costs no other, and is left in its place", async ({
+  page,
+  host,
+}) => {
+  const older = Array.from({ length: 19 }, (_, at) => set([`A${at}`, `B${at}`], [[0, 1]]));
+  const unread = ['{"format":"mediocre-answers","version":2,"duels":[]}', '{"format":"medio'];
+  const latest = set(TASTE.slice(0, 6), [[1, 0]]);
+  const widget = await withStorage(
+    page,
+    host,
+    [unread[0], latest, ...older, unread[1]],
+    "embed.html?view=players",
+  );
+  await expect(widget.locator(".remaining")).toContainText("1 answered");
+  await expect(widget.getByText("2 sets of answers that this version cannot read")).toBeVisible();
+  await answer(widget);
+  const [first, ...rest] = (await page.evaluate((key) => localStorage[key], KEY)).split("\n");
+  expect(JSON.parse(first).answers).toHaveLength(2);
+  expect(rest).toEqual([unread[0], ...older, unread[1]]);
+});

@@ -60,7 +60,10 @@ export function menu<K extends string>(
   options: Option[],
 ): TemplateResult {
   const wrong = form.errors.has(key);
-  const shown = form.texts[key]?.trim() ?? String(value);
+  const written = form.texts[key]?.trim();
+  // An attribute may spell its value in another way than the menu does.
+  const isListed = options.some(([each]) => String(each) === written);
+  const shown = written !== undefined && (wrong || isListed) ? written : String(value);
   const chosen = (event: Event): void => {
     write(form, key, (event.target as HTMLSelectElement).value || undefined);
   };

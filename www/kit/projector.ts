@@ -80,6 +80,8 @@ export class Projector implements ReactiveController {
     const { key } = event;
     if (event.ctrlKey || event.metaKey || event.altKey) return undefined;
     if (key === "Escape") return () => this.leave();
+    // A long text that has the focus is being read, and its keys scroll it.
+    if (target.matches("[role=document]")) return undefined;
     if (isTyping(target) && !key.startsWith("Page")) return undefined;
     if (key === " " && !target.matches(SPACE_USERS)) {
       return () => event.repeat || this.remote().toggle?.();

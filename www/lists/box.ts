@@ -8,18 +8,19 @@ const MOST_SHOWN = 50_000;
 export function filePicker(
   label: string,
   accept: string,
-  take: (file: File) => void,
+  take: (files: File[]) => void,
+  multiple = false,
 ): TemplateResult {
   const picked = ({ target }: Event): void => {
     const input = target as HTMLInputElement;
-    const [file] = input.files ?? [];
-    if (file) take(file);
+    const files = [...(input.files ?? [])];
+    if (files.length > 0) take(files);
     // So that the same file can be chosen again.
     input.value = "";
   };
   const ask = ({ target }: Event): void =>
     ((target as Element).nextElementSibling as HTMLElement).click();
-  return html`<button type="button" @click=${ask}>${label}</button><input type="file" hidden accept=${accept} aria-label=${label} @change=${picked} />`;
+  return html`<button type="button" @click=${ask}>${label}</button><input type="file" hidden ?multiple=${multiple} accept=${accept} aria-label=${label} @change=${picked} />`;
 }
 
 /** `give` hears whether the text is a new list, or an edit of the present one. */

@@ -2,6 +2,7 @@
 import { ListError } from "../../js/list/decode.js";
 import { survey } from "../../js/list/survey.js";
 import { counted } from "../words/format.js";
+import { rankingInWords } from "./ranking.js";
 
 export interface PlayerList {
   names: string[];
@@ -9,6 +10,8 @@ export interface PlayerList {
   scores: string[];
   /** Larger is stronger. */
   values: Float64Array;
+  /** Says what is ranked and which way, and who is best and worst. */
+  ranking: string;
   /** What was assumed in reading, for the user to check. */
   notes: string[];
 }
@@ -18,6 +21,7 @@ const MOST_COMPLAINTS = 5;
 const SETTLE = {
   decimal: "Remove thousands separators, or give a score a fourth decimal.",
   delimiter: "Add a header line.",
+  score: "Write them as numbers, or leave that column out.",
 };
 
 /** The first few faults, and a count of the rest. */
@@ -39,11 +43,16 @@ export function tryReadList(pasted: string): { list: PlayerList } | { error: str
 
 /** @throws {ListError} With a message for the user. */
 export function readList(pasted: string): PlayerList {
-  const { columns, names, scores, values, ranks, faults, doubts, notes, ambiguity } =
-    survey(pasted);
-  if (ambiguity) throw new ListError(`${ambiguity.why} ${SETTLE[ambiguity.choice]}`);
-  if (columns.score === undefined)
-    throw new ListError("There are no scores here. Write name,score on each line.");
+  const found = survey(pasted);
+  const { columns, names, scores, values, lowerIsBetter, faults, doubts, obstacle } = found;
+  if (obstacle) throw new ListError(`${obstacle.why} ${SETTLE[obstacle.choice]}`);
+  if (columns.score === undefined) {
+    throw new ListError(
+      ["There are no scores here.", ...found.passedOver, "Write name,score on each line."].join(
+        " ",
+      ),
+    );
+  }
   // The court has no way to choose a column.
   if (columns.rivals.length > 0)
     throw new ListError(
@@ -55,12 +64,8 @@ export function readList(pasted: string): PlayerList {
   return {
     names,
     scores,
-    values: Float64Array.from(values, (value) => (ranks ? -value : value)),
-    notes: [
-      ...notes,
-      ...doubts,
-      ranks ? "These are ranks, so lower is better." : "A higher score is better.",
-      ...ties,
-    ],
+    values: Float64Array.from(values, (value) => (lowerIsBetter ? -value : value)),
+    ranking: rankingInWords(found, lowerIsBetter),
+    notes: [...found.notes, ...doubts, ...found.directionDoubts, ...ties],
   };
 }

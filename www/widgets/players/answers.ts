@@ -14,12 +14,18 @@ export interface Saved {
   seed: number;
   /** Better and worse, as positions in `names`. They are facts, so they serve any later scheme. */
   answers: Edge[];
+  /** If the players are files: a fingerprint of each, so that another file of the same name is told apart. */
+  prints?: string[] | undefined;
 }
 
 const FORMAT = "mediocre-answers";
 
-export function writeSaved({ names, i, j, seed, answers }: Saved): string {
-  return JSON.stringify({ format: FORMAT, version: 1, names, i, j, seed, answers });
+export function writeSaved({ names, i, j, seed, answers, prints }: Saved): string {
+  return JSON.stringify({ format: FORMAT, version: 1, names, i, j, seed, answers, prints });
+}
+
+export function looksSaved(text: string): boolean {
+  return new RegExp(`"format"\\s*:\\s*"${FORMAT}"`).test(text.slice(0, 200));
 }
 
 /** @throws With a message that names what is wrong. */
@@ -37,7 +43,7 @@ export function readSaved(text: string): Saved {
   if (file?.format !== FORMAT) throw new Error("it is not a file of saved answers");
   if (typeof file.version === "number" && file.version > 1)
     throw new Error(`it has format version ${file.version}, which needs a later release`);
-  const { version, names, i, j, seed, answers } = file;
+  const { version, names, i, j, seed, answers, prints } = file;
   const need = (field: string, holds: boolean): void => {
     if (!holds) throw new Error(`it is damaged: its “${field}” cannot be used`);
   };
@@ -62,7 +68,12 @@ export function readSaved(text: string): Saved {
     Array.isArray(answers) &&
       answers.every((pair) => Array.isArray(pair) && pair.length === 2 && pair.every(isPlayer)),
   );
-  const saved = { names, i, j, seed, answers } as Saved;
+  const isPrinted =
+    Array.isArray(prints) &&
+    prints.length === n &&
+    prints.every((each) => typeof each === "string");
+  need("prints", prints === undefined || isPrinted);
+  const saved = { names, i, j, seed, answers, prints } as Saved;
   try {
     diagram(n, saved.answers.flat());
   } catch {

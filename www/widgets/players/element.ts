@@ -5,11 +5,14 @@ import type { Fitted } from "../../kit/fitted.js";
 import { Job } from "../../kit/job.js";
 import type { Remote } from "../../kit/projector.js";
 import { define, styles, Widget } from "../../kit/widget.js";
+import { rankingInWords } from "../../lists/ranking.js";
+import { complaints } from "../../lists/read.js";
 import type { Exports } from "../../share/exports.js";
 import { number } from "../../words/format.js";
+import type { Exhibit } from "./exhibits.js";
 import { Memory } from "./memory.js";
 import playersStyles from "./players.css";
-import { preview } from "./preview.js";
+import { doubtsAbout, preview } from "./preview.js";
 import { Scoring } from "./scoring.js";
 import {
   ATTRIBUTES,
@@ -32,6 +35,8 @@ export class Players extends Widget<typeof ATTRIBUTES> {
   #seed = 1;
   /** The answer by the scores. */
   #finding: Finding | undefined;
+  /** What the scores rank, in a sentence. */
+  #ranking = "";
   /** It is made at the first reading, when the widget's place in the page is known. */
   #umpire: Umpire | undefined;
 
@@ -40,6 +45,7 @@ export class Players extends Widget<typeof ATTRIBUTES> {
   readonly #source = new Source(
     this.set,
     () => this.requestUpdate(),
+    () => this.showFigure(),
     (file) => this.#umpire?.load(file),
   );
 
@@ -48,10 +54,11 @@ export class Players extends Widget<typeof ATTRIBUTES> {
     this.#scoring.read(reading.get("players") ?? "", readChoices(reading));
     const { survey } = this.#scoring;
     this.#seed = reading.get("seed") ?? 1;
-    this.#lowerIsBetter = reading.get("lower") ?? survey?.ranks ?? false;
-    const n = survey && !survey.ambiguity ? survey.names.length : 0;
+    this.#lowerIsBetter = reading.get("lower") ?? survey?.lowerIsBetter ?? false;
+    const n = survey && !survey.obstacle ? survey.names.length : 0;
     this.#sides = n > 0 ? readShares(reading, n) : undefined;
     this.#finding = this.#sides && this.#scoring.play(this.#sides, this.#seed, this.#lowerIsBetter);
+    this.#ranking = survey && this.#finding ? rankingInWords(survey, this.#lowerIsBetter) : "";
   }
 
   #newUmpire(): Umpire {
@@ -62,11 +69,13 @@ export class Players extends Widget<typeof ATTRIBUTES> {
   }
 
   protected override view(): TemplateResult {
-    const hidesList = this.minimal && !!this.#scoring.survey;
+    const { survey } = this.#scoring;
+    // Files need the whole width.
+    const classes = this.#exhibits ? "players exhibiting" : "players";
     return this.#listening(
-      "players",
-      html`${hidesList ? nothing : this.#list()}
-        <div class="stack">${this.#limits()} ${this.#result()} ${this.minimal ? nothing : this.tools()}</div>`,
+      classes,
+      html`${this.minimal && survey ? nothing : this.#list()}
+        <div class="stack result">${this.#limits()} ${this.#source.status()} ${this.#result()} ${this.minimal ? nothing : this.tools()}</div>`,
     );
   }
 
@@ -74,7 +83,7 @@ export class Players extends Widget<typeof ATTRIBUTES> {
     const starts = this.hasAttribute("players") ? "shut" : "open";
     const content = this.#listening("stack", [this.#list(), this.#limits()]);
     return {
-      figure: this.#listening("stretch outcome", this.#result()),
+      figure: [this.#source.status(), this.#listening("stretch outcome", this.#result())],
       panel: { label: "The list", content, starts },
     };
   }
@@ -87,6 +96,18 @@ export class Players extends Widget<typeof ATTRIBUTES> {
         if (!isUpOrDown) this.#umpire?.answer(direction > 0 ? 1 : 0, event);
       },
     };
+  }
+
+  get #exhibits(): Exhibit[] | undefined {
+    const { survey } = this.#scoring;
+    return survey?.columns.score === undefined
+      ? this.#source.exhibitsFor(survey?.names ?? [])
+      : undefined;
+  }
+
+  /** Whether the list, with its warnings, may be out of sight. */
+  get #isListHidden(): boolean {
+    return this.minimal || !!this.room;
   }
 
   /** A part that takes dropped files, and the keys that answer. */
@@ -129,15 +150,30 @@ export class Players extends Widget<typeof ATTRIBUTES> {
           : "With scores, the answer and its proof appear here. With names alone, you will be asked which of two is better.",
       );
     }
+    if (survey.obstacle && this.#isListHidden) return waiting(survey.obstacle.why, "error");
     if (!sides) return waiting("There is no answer until the list and the two limits are settled.");
-    const { columns, names, lines } = survey;
+    const { columns, names, lines, aliases } = survey;
     if (columns.score !== undefined) {
-      return this.#finding ? verdict(this.#finding, sides) : waiting("Playing…");
+      const doubts = this.#isListHidden
+        ? [...doubtsAbout(survey, this.form()), ...complaints(survey.faults)]
+        : [];
+      const reading = html`<p class="ranking" tabindex="0">${this.#ranking} ${doubts.length > 0 ? html`<b>Check:</b> ${doubts.join(" ")}` : nothing}</p>`;
+      return this.#finding ? verdict(this.#finding, sides, reading) : waiting("Playing…");
     }
     const refusal = whyNotJudged(names, lines);
     if (refusal) return waiting(refusal, "error");
     const { i = USUAL_SHARE, j = USUAL_SHARE } = this.texts;
-    return umpire.render({ names, lines, sides, i: i.trim(), j: j.trim(), seed: this.#seed });
+    return umpire.render({
+      names,
+      lines,
+      aliases,
+      exhibits: this.#exhibits,
+      picker: this.#source.filesButton("Choose the files"),
+      sides,
+      i: i.trim(),
+      j: j.trim(),
+      seed: this.#seed,
+    });
   }
 
   protected override exports(): Exports {

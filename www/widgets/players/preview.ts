@@ -5,24 +5,53 @@ import type { Survey } from "../../../js/list/survey.js";
 import { type Form, menu, message, type Option } from "../../kit/fields.js";
 import { complaints } from "../../lists/read.js";
 import { clipped, counted } from "../../words/format.js";
-import { DELIMITERS } from "./settings.js";
+import { DELIMITERS, writeColumn } from "./settings.js";
+
+/** So many doubts are listed, and the rest are counted. */
+const MOST_DOUBTS = 8;
+
+function explain({ choice, why }: NonNullable<Survey["obstacle"]>): string {
+  return `${why} ${choice === "score" ? "Choose another column for the scores, or None to judge the players yourself." : "Choose below."}`;
+}
+
+/** A direction that has been chosen is not in doubt. */
+export function doubtsAbout(
+  { doubts, passedOver, directionDoubts }: Survey,
+  { texts }: Pick<Form, "texts">,
+): string[] {
+  const all = [...(texts.lower === undefined ? directionDoubts : []), ...passedOver, ...doubts];
+  const more = all.length - MOST_DOUBTS;
+  return more > 0
+    ? [...all.slice(0, MOST_DOUBTS - 1), `There are ${more + 1} more such warnings.`]
+    : all;
+}
 
 export function preview(form: Form, found: Survey, lower: boolean): TemplateResult {
-  const { columns, preview: rows, names, faults, doubts, notes, ambiguity } = found;
+  const { columns, preview: rows, names, faults, notes, obstacle } = found;
+  const doubts = doubtsAbout(found, form);
+  const spelling = (at: number | undefined): string =>
+    at === undefined ? "none" : writeColumn(at, columns.positions);
+  // Two columns that are joined are chosen by leaving the choice to the reader of lists.
+  const joined: Option[] =
+    columns.names.length > 1
+      ? [["", columns.names.map((at) => clipped(columns.titles[at] ?? "", 14)).join(" + ")]]
+      : [];
+  const isUnsettled = !!obstacle && obstacle.choice !== "score";
   const options = (none: string): Option[] => [
-    ...columns.titles.map((title, at): Option => [at, clipped(title, 24)]),
+    ...columns.titles.map((title, at): Option => [spelling(at), clipped(title, 24)]),
     ["none", none],
   ];
   const choice = (key: string, label: string, value: Option[0], all: Option[]): TemplateResult =>
     html`<span class="field"><label for=${key}>${label}</label>${menu(form, key, value, all)}</span>${message(form, key)}`;
   const guessed = (key: string, label: string, all: Option[]): TemplateResult =>
-    choice(key, label, "", [["", ambiguity?.choice === key ? "Choose…" : "As found"], ...all]);
-  const kind = (at: number): string => (at === columns.name || at === columns.score ? "used" : "");
+    choice(key, label, "", [["", obstacle?.choice === key ? "Choose…" : "As found"], ...all]);
+  const kind = (at: number): string =>
+    columns.names.includes(at) || at === columns.score ? "used" : "";
   const shown = columns.titles.slice(0, 12);
   return html`<div class="panel stack preview">
     <div class="row choices">
-      ${choice("name", "Names", columns.name ?? "none", options("Line numbers"))}
-      ${choice("score", "Scores", columns.score ?? "none", options("None: I will judge"))}
+      ${choice("name", "Names", joined.length > 0 ? "" : spelling(columns.names[0]), [...joined, ...options("Line numbers")])}
+      ${choice("score", "Scores", spelling(columns.score), options("None: I will judge"))}
       ${
         columns.score === undefined
           ? nothing
@@ -37,9 +66,9 @@ export function preview(form: Form, found: Survey, lower: boolean): TemplateResu
     </table></div>
     <p class="muted read"><b>${counted(names.length, "player")}.</b> ${notes.join(" ")}</p>
     ${doubts.map((doubt) => html`<p class="doubt"><b>Check:</b> ${doubt}</p>`)}
-    ${faults.length > 0 ? html`<p class="error" role="alert">${[`${counted(faults.length, "line")} left out:`, ...complaints(faults)].join("\n")}</p>` : nothing}
-    ${ambiguity ? html`<p class="error" role="alert">${ambiguity.why} Choose below.</p>` : nothing}
-    <details ?open=${!!ambiguity || ["decimal", "delimiter", "header"].some((key) => form.texts[key] !== undefined)}>
+    ${faults.length > 0 && obstacle?.choice !== "score" ? html`<p class="error" role="alert">${[`${counted(faults.length, "line")} left out:`, ...complaints(faults)].join("\n")}</p>` : nothing}
+    ${obstacle ? html`<p class="error" role="alert">${explain(obstacle)}</p>` : nothing}
+    <details ?open=${isUnsettled || ["decimal", "delimiter", "header"].some((key) => form.texts[key] !== undefined)}>
       <summary>How it is read</summary>
       <div class="row choices">
         ${guessed("decimal", "Decimal mark", [

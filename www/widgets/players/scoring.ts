@@ -27,7 +27,7 @@ export class Scoring {
       this.survey = undefined;
       return;
     }
-    this.reading.run([text, ...Object.values(choices)], async function* (tasks) {
+    this.reading.run([text, JSON.stringify(choices)], async function* (tasks) {
       yield [await tasks.survey(text, choices)];
     });
     const [read] = this.reading.results;

@@ -1,4 +1,5 @@
 // The attributes of `<mediocre-players>`, read and checked.
+import type { Column } from "../../../js/list/choice.js";
 import type { Choices } from "../../../js/list/survey.js";
 import { collect, type Reading } from "../../attributes/reading.js";
 import { anySeed, anyText, flag, oneOf, type Rule } from "../../attributes/rules.js";
@@ -10,9 +11,33 @@ export const DELIMITERS = { comma: ",", semicolon: ";", tab: "\t", bar: "|", non
 /** Links leave out what they like, so this can never change. */
 export const USUAL_SHARE = "25%";
 
-const column = (): Rule<number | "none"> => ({
+const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+/** As in a spreadsheet: A, B, …, Z, AA, …. */
+function letterOf(position: number): string {
+  return (position < 26 ? "" : letterOf(Math.floor(position / 26) - 1)) + LETTERS[position % 26];
+}
+
+/**
+ * A letter counts the file's own columns. A number skips the blank ones, because stored links do.
+ * So a number is written only where the two agree.
+ */
+export function writeColumn(at: number, positions: number[]): string {
+  const position = positions[at] ?? at;
+  return position === at ? String(at) : letterOf(position);
+}
+
+const column = (): Rule<Column> => ({
   wording: "a column's position from 0, or none",
-  parse: (text) => (text === "none" ? text : /^\d{1,4}$/.test(text) ? Number(text) : undefined),
+  parse(text) {
+    if (text === "none") return null;
+    if (/^\d{1,4}$/.test(text)) return { filled: Number(text) };
+    if (!/^[A-Z]{1,3}$/.test(text)) return undefined;
+    return [...text].reduce(
+      (position, letter) => 26 * (position + 1) + LETTERS.indexOf(letter),
+      -1,
+    );
+  },
 });
 
 /** These say how to read one list. */
@@ -34,11 +59,9 @@ export type PlayersReading = Reading<typeof ATTRIBUTES>;
 export function readChoices(reading: PlayersReading): Choices {
   const decimal = reading.get("decimal");
   const delimiter = reading.get("delimiter");
-  const name = reading.get("name");
-  const score = reading.get("score");
   return {
-    name: name === "none" ? null : name,
-    score: score === "none" ? null : score,
+    name: reading.get("name"),
+    score: reading.get("score"),
     decimal: decimal && (decimal === "point" ? "." : ","),
     delimiter: delimiter && DELIMITERS[delimiter],
     header: reading.get("header"),

@@ -1,11 +1,12 @@
-// Where the list comes from: typed, pasted, or in a file.
+// Where the list comes from: typed, pasted, in a file, or made of several files.
 import { html, nothing, type TemplateResult } from "lit";
 import { checkSize, decode } from "../../../js/list/decode.js";
 import type { Changes } from "../../attributes/reading.js";
 import { filePicker, listBox } from "../../lists/box.js";
 import { MOST_LINKED_CHARACTERS } from "../../share/linking.js";
 import { clipped } from "../../words/format.js";
-import type { Saved } from "./answers.js";
+import { looksSaved, MOST_JUDGED, type Saved } from "./answers.js";
+import { closeAll, type Exhibit, isImage, MOST_IMAGE, MOST_TEXT, openAll } from "./exhibits.js";
 import { NEW_LIST } from "./settings.js";
 
 const EXAMPLES = {
@@ -28,35 +29,53 @@ const ENCODINGS = [
 ];
 
 export class Source {
-  /** About a file that was refused. */
+  /** About the files that were refused, one to a line. */
   #refusal = "";
+  /** The files that are players, by name. */
+  #exhibits = new Map<string, Exhibit>();
+  /** The files that are being opened. A later choice replaces them. */
+  #opening: File[] | undefined;
   /** A file whose encoding was a guess, kept so that another can be chosen. */
   #guessed: { bytes: Uint8Array; note: string } | undefined;
 
   constructor(
     private readonly set: (changes: Changes) => void,
     private readonly changed: () => void,
+    /** Hears that a whole list has been chosen, as against typed. */
+    private readonly chosen: () => void,
     private readonly loadAnswers: (file: File) => Promise<void> | undefined,
   ) {}
 
+  /** The file of each of `names`, if they are all files. */
+  exhibitsFor(names: string[]): Exhibit[] | undefined {
+    const exhibits = names.flatMap((name) => this.#exhibits.get(name) ?? []);
+    return exhibits.length === names.length && names.length > 0 ? exhibits : undefined;
+  }
+
   /** Puts the list that some saved answers are about in the widget. */
   readonly open = ({ names, i, j, seed }: Saved): void => {
+    this.#list(names);
+    this.set({ i, j, seed });
+  };
+
+  #list(names: string[]): void {
     // Quoted and read as one column, a name stays itself whatever it holds.
     const quoted = (name: string): string =>
       /["`]|^sep=/i.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
     this.#give(names.map(quoted).join("\n"), true);
-    this.set({ i, j, seed, name: 0, score: "none", delimiter: "none", header: false });
-  };
+    this.set({ name: 0, score: "none", delimiter: "none", header: false });
+    this.chosen();
+  }
 
   readonly dragged = (event: DragEvent): void => {
     if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
   };
 
   readonly dropped = (event: DragEvent): void => {
-    const [file] = event.dataTransfer?.files ?? [];
-    if (!file) return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
     event.preventDefault();
-    void this.#take(file);
+    void this.#take(files);
   };
 
   render(text: string): TemplateResult {
@@ -68,21 +87,74 @@ export class Source {
     return html`<label for="players"><b>Paste a list, or drop a file here</b></label>
       ${listBox(text, this.#give)}
       <div class="row actions">
-        ${filePicker("Choose a file", "", this.#take)}
-        ${text ? nothing : Object.entries(EXAMPLES).map(([label, example]) => html`<button type="button" @click=${() => this.#give(example, true)}>${label}</button>`)}
+        ${filePicker("Choose a file", "", this.#take, true)}
+        ${this.filesButton("Judge photos or essays")}
+        ${text ? nothing : Object.entries(EXAMPLES).map(([label, example]) => html`<button type="button" @click=${() => this.#choose(example)}>${label}</button>`)}
       </div>
+      ${text ? nothing : html`<p class="muted">Several files are players to be judged: up to ${MOST_JUDGED} images of ${MOST_IMAGE / 1e6} MB or texts of ${MOST_TEXT / 1e6} MB each. They never leave your browser.</p>`}
       ${text.length > MOST_LINKED_CHARACTERS ? html`<p class="muted">A list this long is not kept in the address, so a reload will not bring it back.</p>` : nothing}
-      ${this.#refusal ? html`<p class="error" role="alert">${this.#refusal}</p>` : nothing}
       ${guessed ? html`<p class="muted">${guessed.note} <select aria-label="Encoding" @change=${recode}>${ENCODINGS.map(([label, name]) => html`<option value=${label}>${name}</option>`)}</select></p>` : nothing}`;
+  }
+
+  /** What has to be said about the last files. It stands with the result, which is always in view. */
+  status(): unknown {
+    if (this.#opening)
+      return html`<p class="muted" role="status">Opening ${this.#opening.length} files…</p>`;
+    return this.#refusal
+      ? html`<p class="error refusals" role="alert" tabindex="0">${this.#refusal}</p>`
+      : nothing;
+  }
+
+  filesButton(label: string): TemplateResult {
+    return filePicker(label, "", this.#exhibit, true);
+  }
+
+  #choose(players: string): void {
+    this.#give(players, true);
+    this.chosen();
   }
 
   readonly #give = (players: string, fresh: boolean): void => {
     this.#refusal = "";
     this.#guessed = undefined;
+    this.#opening = undefined;
     this.set({ players: players || undefined, ...((fresh || !players) && NEW_LIST) });
   };
 
-  readonly #take = async (file: File): Promise<void> => {
+  /** Makes each file a player. A file of saved answers among them is loaded as that. */
+  readonly #exhibit = async (files: File[]): Promise<void> => {
+    this.#opening = files;
+    this.changed();
+    const isSaved = async (file: File): Promise<boolean> =>
+      /\.json$/i.test(file.name) &&
+      looksSaved(
+        await file
+          .slice(0, 200)
+          .text()
+          .catch(() => ""),
+      );
+    const saved = await Promise.all(files.map(isSaved));
+    const { exhibits, refusals } = await openAll(files.filter((_, at) => !saved[at]));
+    if (this.#opening !== files) return closeAll(exhibits);
+    this.#opening = undefined;
+    if (exhibits.size < 2) {
+      closeAll(exhibits);
+      refusals.push("To judge files, choose two or more at once.");
+    } else {
+      const answers = files[saved.indexOf(true)];
+      if (answers) await this.loadAnswers(answers);
+      closeAll(this.#exhibits);
+      this.#exhibits = exhibits;
+      this.#list([...exhibits.keys()]);
+    }
+    this.#refusal = refusals.join("\n");
+    this.chosen();
+  };
+
+  /** One file is a list, unless it is an image or saved answers. */
+  readonly #take = async (files: File[]): Promise<void> => {
+    const [file] = files;
+    if (!file || files.length > 1 || isImage(file)) return this.#exhibit(files);
     if (/\.json$/i.test(file.name)) return this.loadAnswers(file);
     try {
       checkSize(file.size);
@@ -94,6 +166,6 @@ export class Source {
     } catch (error) {
       this.#refusal = `${clipped(file.name, 40)} was not read. ${(error as Error).message}`;
     }
-    this.changed();
+    this.chosen();
   };
 }

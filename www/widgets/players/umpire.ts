@@ -1,20 +1,25 @@
 // A person as the umpire: the question, undo, and keeping the answers.
 import { html, type LitElement, nothing, type ReactiveController, type TemplateResult } from "lit";
 import type { Sides } from "../../attributes/sides.js";
-import { type Certificate, type Edge, nextQuestion, type Turn } from "../../engine/engine.js";
+import { type Edge, nextQuestion, type Turn } from "../../engine/engine.js";
 import { filePicker } from "../../lists/box.js";
 import { download } from "../../share/files.js";
 import { clipped, counted, number } from "../../words/format.js";
 import { MOST_JUDGED, MOST_SAVED_BYTES, readSaved, type Saved, writeSaved } from "./answers.js";
+import type { Exhibit } from "./exhibits.js";
 import type { Memory } from "./memory.js";
+import { display, question } from "./question.js";
 import { type Finding, verdict } from "./verdict.js";
 
-type Question = Exclude<Turn, Certificate>;
-
 /** What is being judged. `i` and `j` are as they were typed. */
-export interface Task extends Omit<Saved, "answers"> {
+export interface Task extends Omit<Saved, "answers" | "prints"> {
   lines: number[];
   sides: Sides;
+  aliases: string[][];
+  /** For each player, if they are files. */
+  exhibits: Exhibit[] | undefined;
+  /** The button that chooses them. */
+  picker: TemplateResult;
 }
 
 /** Why a person cannot be the umpire of this list. It is empty if they can. */
@@ -25,6 +30,12 @@ export function whyNotJudged(names: string[], lines: number[]): string {
   const repeat = names.findIndex((name, at) => names.indexOf(name) < at);
   if (repeat < 0) return "";
   return `Line ${lines[repeat]} repeats “${clipped(names[repeat] ?? "", 30)}”. To be judged, each name must be different.`;
+}
+
+function filesWanted(files: number, answers: number, picker: TemplateResult): TemplateResult {
+  return html`<div class="stack empty"><p role="status">
+    These ${number(files)} players are files, which a page cannot keep. Drop or choose the same files again to go on.
+    ${answers > 0 ? `You have given ${counted(answers, "answer")} so far, and none is lost.` : ""}</p>${picker}</div>`;
 }
 
 export class Umpire implements ReactiveController {
@@ -72,11 +83,17 @@ export class Umpire implements ReactiveController {
     if (!repeat) this.#choose?.(side);
   }
 
-  render({ lines, sides, ...task }: Task): TemplateResult {
-    const { names, seed } = task;
+  render({ lines, sides, aliases, exhibits, picker, ...rest }: Task): TemplateResult {
+    const { names, seed } = rest;
     const { memory } = this;
-    const { answers, left } = memory.recall(names);
-    const earlier = memory.earlier(names);
+    // After a reload the files are gone, and only the saved answers know that there were any.
+    const prints =
+      exhibits?.map(({ print }) => print) ?? memory.setsFor({ names, aliases })[0]?.prints;
+    const task = { ...rest, prints };
+    const entrants = { names, aliases, prints };
+    const { answers, left } = memory.recall(entrants);
+    const [own, earlier] = memory.setsFor(entrants);
+    if (exhibits && !own?.prints) memory.keep({ ...task, answers }, own);
     const key = JSON.stringify([names.length, sides, seed, answers]);
     if (this.#latest?.key !== key) {
       const turn = nextQuestion(names.length, sides.i, sides.j, seed, answers.flat());
@@ -84,10 +101,13 @@ export class Umpire implements ReactiveController {
     }
     const { turn } = this.#latest;
     const keep = (kept: Edge[], aside = false): void =>
-      this.#keep({ ...task, answers: kept }, aside);
+      this.#keep({ ...task, answers: kept }, aside ? undefined : memory.setsFor(entrants)[0]);
+    const lacksFiles = !!prints && !exhibits;
     if ("pair" in turn) {
       const [first, second] = turn.pair;
-      this.#choose = (side) => keep([...answers, side === 0 ? [first, second] : [second, first]]);
+      const choose = (side: 0 | 1): void =>
+        keep([...answers, side === 0 ? [first, second] : [second, first]]);
+      this.#choose = lacksFiles ? undefined : choose;
     } else {
       this.finding = {
         player: turn.player,
@@ -99,23 +119,30 @@ export class Umpire implements ReactiveController {
       };
     }
     const idle = answers.length === 0;
+    const found = "pair" in turn ? undefined : exhibits?.[turn.player];
+    const shown = !("pair" in turn)
+      ? verdict(this.finding as Finding, sides, found && display(names[turn.player] ?? "", found))
+      : lacksFiles
+        ? filesWanted(names.length, answers.length, picker)
+        : question(turn, names, exhibits, answers.length, (side) => this.#choose?.(side));
 
     return html`<div class="stack umpire">
-      ${"pair" in turn ? this.#question(turn, names, answers.length) : verdict(this.finding as Finding, sides)}
+      ${shown}
       <div class="row actions">
         <button type="button" class="undo" aria-disabled=${idle} @click=${() => idle || keep(answers.slice(0, -1))}>Undo</button>
         <button type="button" aria-disabled=${idle} @click=${() => idle || keep([], true)}>Start again</button>
         <button type="button" @click=${() => download("mediocre-answers.json", writeSaved({ ...task, answers }))}>Save answers</button>
         ${this.loader()}
-        ${earlier ? html`<button type="button" @click=${() => this.#keep(earlier, true)}>Bring back ${counted(earlier.answers.length, "earlier answer")}</button>` : nothing}
+        ${earlier ? html`<button type="button" @click=${() => this.#keep(earlier)}>Bring back ${counted(earlier.answers.length, "earlier answer")}</button>` : nothing}
       </div>
-      ${left > 0 ? html`<p class="muted">Set aside: ${counted(left, "answer")} about names that are no longer in the list. Restore the list to have them back.</p>` : nothing}
+      ${left > 0 ? html`<p class="muted">Set aside: ${counted(left, "answer")} about ${exhibits ? "files that are missing or have changed. Drop the earlier files" : "names that are no longer in the list. Restore the list"} to have them back.</p>` : nothing}
+      ${memory.unread > 0 ? html`<p class="muted">This browser also holds ${counted(memory.unread, "set")} of answers that this version cannot read, and leaves as found.</p>` : nothing}
       ${memory.stored ? nothing : html`<p class="muted">This page may not store anything, so a reload will lose your answers. Save them to a file.</p>`}
     </div>`;
   }
 
   loader(): TemplateResult {
-    return html`${filePicker("Load answers", ".json,application/json", this.load)}
+    return html`${filePicker("Load answers", ".json,application/json", ([file]) => file && this.load(file))}
       ${this.#refusal ? html`<p class="error" role="alert">${this.#refusal}</p>` : nothing}`;
   }
 
@@ -124,7 +151,7 @@ export class Umpire implements ReactiveController {
       if (file.size > MOST_SAVED_BYTES)
         throw new Error("it is too large to be a file of saved answers");
       const saved = readSaved(await file.text());
-      this.#keep(saved, true);
+      this.#keep(saved);
       this.open(saved);
     } catch (error) {
       this.#refusal = `${clipped(file.name, 40)} was not loaded: ${(error as Error).message}. Your answers are as they were.`;
@@ -132,25 +159,9 @@ export class Umpire implements ReactiveController {
     }
   };
 
-  #keep(saved: Saved, aside: boolean): void {
-    this.memory.keep(saved, aside);
+  #keep(saved: Saved, replaced?: Saved): void {
+    this.memory.keep(saved, replaced);
     this.#refusal = "";
     this.host.requestUpdate();
-  }
-
-  #question({ pair, remaining, atMost }: Question, names: string[], asked: number): TemplateResult {
-    const option = (
-      side: 0 | 1,
-    ): TemplateResult => html`<button type="button" @click=${() => this.#choose?.(side)}>
-      <span>${clipped(names[pair[side]] ?? "", 120)}</span><kbd aria-hidden="true">${side === 0 ? "←" : "→"}</kbd></button>`;
-    const rest = atMost
-      ? `At most ${counted(remaining, "question")}`
-      : `About ${counted(remaining, "question")}`;
-    return html`<div class="stack question" role="group" aria-label="Which is better?">
-      <div class="row"><h3>Which is better?</h3>
-        <p class="muted remaining">${asked} answered. ${rest} to go.</p></div>
-      <div class="options">${option(0)} ${option(1)}</div>
-      <p class="unseen" aria-live="polite">${names[pair[0]]}, or ${names[pair[1]]}?</p>
-    </div>`;
   }
 }

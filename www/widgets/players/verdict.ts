@@ -32,7 +32,12 @@ function ties({ hasTies, levelWithAnswer = 0 }: Finding): string {
   return `${shared}Of equal scores the later line counts as better, so “better” here means “no worse”.`;
 }
 
-export function verdict(finding: Finding, { i, j }: { i: number; j: number }): TemplateResult {
+/** `more` stands between the answer and its proof. */
+export function verdict(
+  finding: Finding,
+  { i, j }: { i: number; j: number },
+  more?: unknown,
+): TemplateResult {
   const { player, comparisons, rank, proof, names, lines, scores } = finding;
   const name = (who: number): string => clipped(names[who] ?? "", 60);
   const side = (
@@ -58,6 +63,7 @@ export function verdict(finding: Finding, { i, j }: { i: number; j: number }): T
       <p>Found in <b>${counted(comparisons, unit, units)}</b>. Sorting all ${number(names.length)} would need at least
         <b>${number(sortingBound(names.length))}</b> in the worst case. ${i + j === 0 ? "With no one ruled out at the top or the bottom, anyone will do." : ties(finding)}</p>
     </div>
+    ${more}
     ${
       proof
         ? html`<div class="proof">

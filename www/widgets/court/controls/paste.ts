@@ -100,7 +100,7 @@ export class PasteBox {
       </div>
       ${
         list
-          ? html`<p class="muted" role="status">${counted(list.names.length, "player")} on the court.
+          ? html`<p class="muted" role="status">${counted(list.names.length, "player")} on the court. <b>${list.ranking}</b>
             ${list.notes.join(" ")}
             ${unlinked ? "The list is too long for a link, which will open with made-up players." : "A link to this page includes the list."}</p>`
           : nothing

@@ -1,0 +1,94 @@
+// What each column holds, judged from its title and from a sample of its cells.
+import type { Row } from "./fields.js";
+import { ABSENT, CONTENTS, MISSING, type Role, roleOf } from "./rules.js";
+import { type Form, isScore, type Notation, readScores } from "./scores.js";
+import type { Table } from "./table.js";
+
+/** So many rows from each end stand for a long list. */
+const SAMPLE = 1000;
+/** A very wide list gets a smaller sample, of about so many cells. */
+const MOST_CELLS = 100_000;
+
+export interface Profile {
+  at: number;
+  /** The header's, or a stand-in where it has none. */
+  title: string;
+  role: Role | undefined;
+  /** The sample's cells, and their scores. A cell that is no score has NaN. */
+  cells: string[];
+  values: number[];
+  form: Form;
+  /** The share of the cells that are scores. */
+  share: number;
+  /** Whether it has scores, and no more words than scores. */
+  isReadable: boolean;
+}
+
+function mostly(cells: string[], pattern: RegExp): boolean {
+  const filled = cells.filter(Boolean);
+  return filled.filter((cell) => pattern.test(cell)).length > filled.length / 2;
+}
+
+function columnCount(header: Row | undefined, sample: Row[]): number {
+  if (header) return header.cells.length;
+  // As many as most rows have. A row with more is reported.
+  const widths = sample.map(({ cells }) => cells.length).sort((a, b) => a - b);
+  const usual = widths[(widths.length - 1) >> 1] ?? 1;
+  return Math.max(usual, sample.some(({ cells }) => cells.slice(1).some(isScore)) ? 2 : 1);
+}
+
+export function profiles({ header, positions }: Table, rows: Row[], notation: Notation): Profile[] {
+  const width = (header ?? rows[rows.length >> 1])?.cells.length ?? 1;
+  const half = Math.min(SAMPLE, Math.ceil(MOST_CELLS / 2 / width));
+  const sample = rows.length <= 2 * half ? rows : [...rows.slice(0, half), ...rows.slice(-half)];
+  return Array.from({ length: columnCount(header, sample) }, (_, at) => {
+    const written = header?.cells[at] ?? "";
+    const cells = sample.map((row) => row.cells[at] ?? "");
+    const titled = roleOf(written);
+    const role = (!titled || titled === "time") && mostly(cells, CONTENTS.date) ? "date" : titled;
+    const { values, form } = readScores(cells, notation, role);
+    const isRead = (cell: string, row: number): boolean =>
+      !Number.isNaN(values[row]) || isScore(cell);
+    const scores = cells.filter(isRead).length;
+    const words = cells.filter(
+      (cell, row) => !isRead(cell, row) && !ABSENT.test(cell) && !MISSING.test(cell),
+    );
+    return {
+      at,
+      title: written || `Column ${(positions[at] ?? at) + 1}`,
+      role,
+      cells,
+      values,
+      form,
+      share: scores / sample.length,
+      isReadable: scores > 0 && scores >= words.length,
+    };
+  });
+}
+
+/** A sample of a long list jumps in the middle, so only its first half runs on from the first row. */
+export function topOf(values: number[]): number[] {
+  return values.length < 100 ? values : values.slice(0, values.length >> 1);
+}
+
+/** Whether a column starts at 1 and runs down the list as places do. Shirt numbers do not. */
+export function countsPlaces({ values }: Profile): boolean {
+  const top = topOf(values);
+  return top[0] === 1 && top.every((value, row) => !(value > row + 1));
+}
+
+/** In the order of `by`, how often the scores of `other` rise from one row to the next, and how often they fall. */
+export function trend(by: Profile, other: Profile): { rises: number; falls: number } {
+  const pairs = by.values
+    .map((value, row) => [value, other.values[row] ?? Number.NaN] as const)
+    .filter((pair) => !pair.some(Number.isNaN))
+    .sort((a, b) => a[0] - b[0]);
+  const steps = pairs.slice(1).map(([value, score], row) => {
+    const [valueBefore, scoreBefore] = pairs[row] as readonly [number, number];
+    return value === valueBefore ? 0 : Math.sign(score - scoreBefore);
+  });
+  return {
+    rises: steps.filter((step) => step > 0).length,
+    falls: steps.filter((step) => step < 0).length,
+  };
+}

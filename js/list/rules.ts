@@ -1,0 +1,204 @@
+// All that the reader knows about lists, as data. docs/lists.md has the same rules as tables.
+
+/** What a column holds, by its title. */
+export type Role =
+  // Columns that are never the score.
+  | "identifier"
+  | "date"
+  | "description"
+  // Names.
+  | "person"
+  | "given name"
+  | "family name"
+  | "entity"
+  | "account"
+  // Scores.
+  | "score"
+  | "grade"
+  | "total"
+  | "rank"
+  | "seed"
+  | "time"
+  | "strokes"
+  | "part"
+  | "number sign";
+
+/** One of the `words`, which are separated by bars, and nothing else. */
+function exactly(words: string): RegExp {
+  return new RegExp(`^(?:${words})$`);
+}
+
+function endingIn(words: string): RegExp {
+  return new RegExp(`(?:^| )(?:${words})$`);
+}
+
+const PEOPLE =
+  "player|student|candidate|pupil|learner|participant|competitor|contestant|entrant|member|person|" +
+  "athlete|runner|golfer|swimmer|rider|driver|skier|batter|bowler|archer";
+const ENTITIES = "team|club|item|title|country|nation|school|company|city|product|film|entry";
+const POINTS = "scores?|points?|pts|marks?|grades?|rating";
+
+/** The first that matches a column's title gives its role. See `plainTitle` for what is matched. */
+export const TITLES: [Role, RegExp][] = [
+  ["number sign", exactly("#")],
+  [
+    "description",
+    /\b(?:max(?:imum)? (?:points|score|marks?|grade)|points possible|out of|lateness)\b/,
+  ],
+  [
+    "identifier",
+    endingIn("ids?|sid|uid|uuid|bib|number|no|nr|num|#|index|idx|code|zip|phone|isbn"),
+  ],
+  ["identifier", exactly("row|serial|key|unnamed \\d+|(?:student|user)id|shirt|jersey|lane")],
+  ["date", /\b(?:date|timestamp|downloaded|submitted|modified|updated|created|birth|born|dob)\b/],
+  [
+    "date",
+    exactly(
+      "year|month|week|day|season|(?:started|completed)(?: on)?|(?:start|end|submission|completion) time",
+    ),
+  ],
+  ["description", exactly("sections?|group|class|set|form|room|sex|gender|category|heat|attempt")],
+  ["given name", exactly("(?:first|given|fore|christian) ?names?|first|forename|vorname|prénom")],
+  ["family name", exactly("(?:last|family|sur) ?names?|last|nachname")],
+  ["account", exactly("user ?name|user|login|handle|e ?mail(?: address)?")],
+  ["entity", exactly(`(?:${ENTITIES})s?(?: ?names?)?|row labels`)],
+  [
+    "person",
+    exactly(
+      `(?:${PEOPLE})s?(?: ?names?)?|(?:(?:what is )?your )?(?:(?:full|display) ?)?names?|who|nom`,
+    ),
+  ],
+  [
+    "score",
+    exactly("(?:score|point|rating|elo|mark|value|result)s?|pts|percent(?:age)?|gpa|punkte"),
+  ],
+  ["grade", exactly("(?:letter )?grades?")],
+  [
+    "total",
+    exactly(
+      `(?:(?:grand|course|weighted|overall) )?totals?|(?:total|final|overall|current|course) (?:${POINTS})|(?:${POINTS}) total`,
+    ),
+  ],
+  [
+    "rank",
+    exactly(
+      "(?:(?:overall|final|finish(?:ing)?) )?(?:rank(?:ing)?|rk|place|placing|pl|pos(?:ition)?)|finish|platz",
+    ),
+  ],
+  ["seed", exactly("seed")],
+  ["time", exactly("seconds|secs|duration|pace|time taken|zeit|\\d+ ?(?:m|k|km)")],
+  ["time", endingIn("time")],
+  ["strokes", exactly("(?:total )?strokes|to par|gross|penalties|faults")],
+  ["part", endingIn(`${POINTS}|total`)],
+];
+
+/** Where the names are sought, from the first choice to the last. */
+export const NAME_ROLES: Role[] = ["person", "family name", "given name", "entity", "account"];
+
+/**
+ * Where the scores are sought, from the first choice to the last. If no column of a group can be read,
+ * the reader stops, and does not go on to the next. Columns with other titles come after all of these.
+ */
+export const SCORE_ROLES: Role[][] = [
+  ["score", "total", "grade"],
+  ["rank"],
+  ["time", "strokes"],
+  ["seed"],
+  ["part"],
+];
+
+/** Under these titles a lower score is better. */
+export const LOWER_IS_BETTER: Role[] = ["rank", "seed", "number sign", "time", "strokes"];
+
+/** A title for the names that makes a lower score or total the better. */
+export const GOLFER = /^golfers?\b/i;
+
+/** Why a column is never taken for the score, unless it is asked for. */
+export const NEVER_THE_SCORE = {
+  identifier: "an identifier",
+  date: "a date",
+  description: "not a result",
+  index: "a row index",
+  constant: "the same in every row",
+};
+
+/** What a column may hold, whatever its title says. */
+export const CONTENTS = {
+  date: /^(?:\d{1,4}([-/.])\d{1,2}\1\d{1,4}(?:[ T,].*)?|(?:19|20)\d\d(?:0[1-9]|1[0-2])[0-3]\d)$/,
+  /** It counts only if all are different and as long. Before the names it rules a column out. */
+  identifier: /^(?:0\d+|\d{5,})$/,
+  /** The same, but only if the numbers also lie close together. */
+  serial: /^\d{3,}$/,
+  year: /^(?:19|20)\d\d$/,
+};
+
+/** The ways in which a score may be written, besides as a number. */
+export const FORMS = {
+  /** 1:02.45 or 1:21:05. With a plus, it is a gap behind the leader. */
+  clock: /^\+?(?:(\d+):(?=\d\d:))?(\d+):([0-5]\d(?:[.,]\d+)?)$/,
+  /** 1h 21m 5s, or 3 mins 12 secs. Minutes alone need the word, since "m" may be metres. */
+  units:
+    /^\+?(?!\d+ ?m$)(?=\d)(?:(\d+) ?h(?:ours?|rs?)? ?)?(?:(\d+) ?m(?:in(?:ute)?s?)? ?)?(?:(\d+(?:[.,]\d+)?) ?s(?:ec(?:ond)?s?)?)?$/i,
+  /** 17/20, or 17 out of 20. */
+  fraction: /^(-?\d+(?:[.,]\d+)?) ?(?:\/|of|out of) ?(\d+(?:[.,]\d+)?)$/i,
+  /** 5½, or 5 1/2. */
+  halves: /^(\d*) ?([½¼¾])$|^(\d+) (1\/2|1\/4|3\/4)$/,
+  /** T2, =2, 2=, #2 or 4th. */
+  rank: /^(?:T-?|= ?|#)(\d+)(?:st|nd|rd|th)?$|^(\d+)(?:(?:st|nd|rd|th) ?=?| ?=|T)$/i,
+  /** Golf's level par. */
+  even: /^(?:E|even)$/i,
+  letter: /^([A-F])([-+*−–]?)$/i,
+};
+
+export const PARTS: Record<string, number> = {
+  "½": 0.5,
+  "¼": 0.25,
+  "¾": 0.75,
+  "1/2": 0.5,
+  "1/4": 0.25,
+  "3/4": 0.75,
+};
+
+/** Letter grades are read as grade points. */
+export const LETTERS: Record<string, number> = { A: 4, B: 3, C: 2, D: 1, E: 0.35, F: 0 };
+export const LETTER_SIGNS: Record<string, number> = { "+": 0.3, "*": 0.3, "": 0 };
+
+/** After a score: footnote marks, or a word for points. */
+export const TRAILING_MARKS =
+  /(?<=[\d%½¼¾])(?: ?(?:\[[^\]]{1,12}\]|[*†‡§¶⁰¹²³⁴-⁹ᵃ-ᶻ]|pts?\.?|points?|marks?)){1,4}$/iu;
+/** Markdown's bold. */
+export const BOLD = /^(\*\*|__)(.+)\1$/;
+/** A number or a bullet before a name. */
+export const LIST_MARK = /^(?:\d+[.)]|[-*•]) (?=\S)/;
+
+/** These words are not titles. */
+export const MISSING =
+  /^(?:n\/?a|nan|null|none|nil|unknown|missing|tbd|inf(?:inity)?|dn[fs]|dsq|dq)$/i;
+/** These, and those above, stand for a missing score. They do not count against a column. */
+export const ABSENT = /^(?:[-–—?]*|abs(?:ent)?|ex(?:cused)?|wd|cut|mc|ret)$/i;
+
+/** Rows with these names are not players. */
+export const NOT_PLAYERS =
+  /^(?:points possible|(?:max(?:imum)?|possible) (?:points|marks?|score)|out of|student, test|test student|(?:(?:grand|sub|overall|class|group|course) ?)?(?:totals?|sum|averages?|avg|mean|median)(?: (?:score|mark|grade)s?)?|standard deviation|std?\.? ?dev\.?|variance|(?:high|low)est(?: (?:score|mark|grade))?|maximum|minimum)(?: \(.*\))?:?$/i;
+/** These could be people. They are left out only in a block of such rows, and only if their scores fit. */
+export const MAYBE_NOT_PLAYERS = {
+  highest: /^(?:max|high|best|top):?$/i,
+  lowest: /^(?:min|low|worst):?$/i,
+  other: /^(?:mode|count|range|sd|std|n):?$/i,
+};
+
+/** A title in lower case, with one space between words, and without its unit, its maximum or its number. */
+function plainTitle(title: string): string {
+  return title
+    .slice(0, 200)
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .toLowerCase()
+    .replace(/(?<=\S) ?(?:[([].*|\/ ?[\d.,]+|(?:out of|of) [\d.,]+)$/, "")
+    .replace(/[^\p{L}\d#]+/gu, " ")
+    .trim();
+}
+
+export function roleOf(title: string): Role | undefined {
+  const plain = plainTitle(title);
+  return TITLES.find(([, pattern]) => pattern.test(plain))?.[0];
+}

@@ -1,0 +1,215 @@
+// Gradebooks and results, as they are really exported. All the people in them are made up.
+import { readdirSync, readFileSync } from "node:fs";
+import { runInNewContext } from "node:vm";
+import { expect, test } from "@playwright/test";
+import { readPlayers } from "mediocre";
+
+const FOLDER = "tests/data/lists";
+const EXPECTED = JSON.parse(readFileSync(`${FOLDER}/expected.json`, "utf8"));
+
+/** With ties in the order of the file. */
+function bestFirst({ players, lowerIsBetter }) {
+  return players.toSorted((a, b) => (lowerIsBetter ? a.score - b.score : b.score - a.score));
+}
+
+/** `~` ends a line. */
+function read(list, options = {}) {
+  return readPlayers(list.replaceAll("~", "\n"), options);
+}
+
+test("every list in the folder has a reading to check", () => {
+  expect([...Object.keys(EXPECTED), "expected.json"].sort()).toEqual(readdirSync(FOLDER).sort());
+});
+
+for (const [file, { options, bestFirst: names, warns, refuses }] of Object.entries(EXPECTED)) {
+  test(`reads ${file}`, () => {
+    const reading = () => readPlayers(readFileSync(`${FOLDER}/${file}`), options);
+    if (refuses) return expect(reading).toThrow(refuses);
+    if (names) expect(bestFirst(reading()).map(({ name }) => name)).toEqual(names);
+    if (warns) expect(reading().warnings.join(" ").toLowerCase()).toContain(warns);
+  });
+}
+
+/** For each kind: a list, its players from best to worst, and what its warnings hold. With none, it has none. */
+const KINDS = {
+  times: [
+    ["Bib,Name,Time~4,Ada,DNF~7,Bo,21:05~9,Cy,1:01:05", "Bo 1265, Cy 3665", "Line 2"],
+    ["Name,Result~Ada,1:02:00~Bo,59:00", "Bo 3540, Ada 3720"],
+    ["Name;Time (s)~Ada;1:00,5~Bo;58,9", "Bo 58.9, Ada 60.5"],
+    ["Name,Time taken~Ada,3 mins 2 secs~Bo,58.9s~Cy,1h 5m", "Bo 58.9, Ada 182, Cy 3900"],
+    ["Rider,Time~Ada,4:21:05~Bo,+0:12~Cy,+1:30", "Ada 15665, Bo 15677, Cy 15755"],
+    ["Driver,Time~Ada,1:21.105~Bo,+0.120~Cy,+1.300", "Ada 81.105, Bo 81.225, Cy 82.405"],
+    [
+      "Bib,Name,Age,Gun Time,Chip Time~44,Ada,31,18:05,18:01~12,Bo,55,19:00,18:40~9,Cy,22,20:10,20:00",
+      "Ada 1085, Bo 1140, Cy 1210",
+    ],
+    ["Name,100m~Ada,11.2~Bo,10.5", "Bo 10.5, Ada 11.2"],
+    ["Name,Score~Ada,50~Bo,1:20~Cy,60", "Cy 60, Ada 50", "not written like the others"],
+  ],
+  fractions: [
+    ["Name,Score~Ada,17/20~Bo,12~Cy,9 out of 20", "Ada 17, Bo 12, Cy 9"],
+    ["Name,Score~Ada,17/20~Bo,9/10~Cy,45%~Di,3", "Bo 90, Ada 85, Cy 45", "Line 5"],
+    ["Name,Points~Ada,5 1/2~Bo,½~Cy,1/2~Di,6", "Di 6, Ada 5.5, Bo 0.5, Cy 0.5"],
+  ],
+  "letter grades": [
+    ["Name,Grade~Ada,A−~Bo,b~Cy,A*~Di,F~Ed,E", "Cy 4.3, Ada 3.7, Bo 3, Ed 0.35, Di 0"],
+    ["Name,Essay~Ada,A~Bo,C~Cy,B+", "Ada 4, Cy 3.3, Bo 2", "read as grades"],
+    ["A,85%~B,72%~C,90%", "C 90, A 85, B 72"],
+  ],
+  golf: [
+    [
+      "Player,R1,R2,Total,To Par~Ada,68,68,136,-8~Bo,70,74,144,E~Di,73,73,146,+2",
+      "Ada 136, Bo 144, Di 146",
+    ],
+    ["Player,Score~Ada,+1~Bo,E~Cy,-3", "Cy -3, Bo 0, Ada 1"],
+    ["Golfer,Score~Ada,72~Bo,68", "Bo 68, Ada 72", "golf score"],
+    ["Player,Score~Ada,-4~Bo,+1", "Bo 1, Ada -4", "plus signs"],
+  ],
+  "ranks and marks": [
+    ["Name,Finish~Ada,3=~Bo,1st~Cy,T-2", "Bo 1, Cy 2, Ada 3"],
+    ["Name,Points~Ada,58¹~Bo,60 pts~Cy,7[note 1]*", "Bo 60, Ada 58, Cy 7"],
+  ],
+  direction: [
+    ["Rank,Name,Score~1,Ada,5~2,Bo,9~3,Cy,2~4,Di,7", "Bo 9, Di 7, Ada 5, Cy 2", "does not follow"],
+    [
+      "Rank,Name,Score~3,Ada,12:00~2,Bo,13:00~1,Cy,14:00",
+      "Cy 840, Bo 780, Ada 720",
+      "signs conflict",
+    ],
+    ["Rank,Name,Time~1,Ada,12:00~2,Bo,11:00~3,Cy,10:00", "Ada 1, Bo 2, Cy 3", "signs conflict"],
+    ["#,Name,Score~1,Ada,5~2,Bo,9~3,Cy,2", "Bo 9, Ada 5, Cy 2"],
+    ["#,Name,Score~1,Ada,2~2,Bo,5~3,Cy,9", "Ada 2, Bo 5, Cy 9", "only numbers the rows"],
+    ["Name,Seed,Points~Ada,1,3~Bo,2,5~Cy,3,9", "Cy 9, Bo 5, Ada 3"],
+  ],
+  "the score's column": [
+    ["Name,Student Number,Mark (%)~Ada,123456,70~Bo,123457,50", "Ada 70, Bo 50"],
+    ["Name,Number of wins~Ada,3~Bo,5", "Bo 5, Ada 3"],
+    ["Name,Grade,Score~Ada,merit,70~Bo,pass,50", "Ada 70, Bo 50", "“Grade” is headed as a score"],
+    ["Name,Matrikel~Ada,1234567~Bo,1234569", "Bo 1234569, Ada 1234567", "could be an identifier"],
+    ["Ada,1~Bo,2~Cy,3", "Cy 3, Bo 2, Ada 1"],
+    ["Ada,5~Bo,5", "Ada 5, Bo 5"],
+  ],
+  "rows that are not players": [
+    ["Name,Score~Max,70~Min,60~Ada,50", "Max 70, Min 60, Ada 50"],
+    ["Name,Score~Ada,50~Bo,90~Max,70~Average,70", "Bo 90, Max 70, Ada 50", "Line 5"],
+    [
+      "Name,Score~Ada,50~Bo,90~~Min,50~Max,90~Std dev,20~Count,2",
+      "Bo 90, Ada 50",
+      "Line 8, “Count”",
+    ],
+    ["Mark,5~Subtotal,5~Bo,4", "Mark 5, Bo 4", "Line 2"],
+  ],
+  names: [
+    ["Username,First Name,Last Name,Total~aq,Ada,Quill,5~bm,Bo,Marsh,7", "Bo Marsh 7, Ada Quill 5"],
+    ["Timestamp,Who are you?,Score~3/2/2026 9:00:11,Ada,8~3/2/2026 9:01:11,Bo,5", "Ada 8, Bo 5"],
+    ["Name,Score~Quill, Ada,71~Cher,50", "Quill, Ada 71, Cher 50"],
+    ["Ada, Reds, 14~Bo, Reds, 9~Cy, Blues, 3~Di, Blues, 2", "Ada 14, Bo 9, Cy 3, Di 2"],
+    ["1) Ada,3~2) Bo,4", "Bo 4, Ada 3"],
+  ],
+  layout: [
+    ["Land,2023,2024~Peru,5,6~Chad,7,2", "Peru 6, Chad 2", "Line 1 was read as a header"],
+    ["Wer,2025~Ada,70~Bo,50", "Wer 2025, Ada 70, Bo 50", "could be a header"],
+    ["Ada,1990,1991~Bo,1500,1600", "Ada 1991, Bo 1600", "could be in"],
+    [
+      "| # | Player | Time |~|---|---|---|~| 1 | **Ada** | 1:02 |~| 2 | Bo | 1:05 |",
+      "Ada 62, Bo 65",
+    ],
+    [
+      "Pos  Name        Pts~---  ----------  ---~1    Ada Quill    9~2    Bo Marsh     4",
+      "Ada Quill 9, Bo Marsh 4",
+    ],
+    ["Name Score~Ada Quill 24~Bo 19~Cleo de Varga 11", "Ada Quill 24, Bo 19, Cleo de Varga 11"],
+    ["1. Ada Quill 1:02~2. Bo 1:04", "Ada Quill 62, Bo 64"],
+    ["Ada: 24~Bo - 19", "Ada 24, Bo 19"],
+    ["Quill, Ada   7,5~Marsh, Bo   8,25", "Marsh, Bo 8.25, Quill, Ada 7.5"],
+    ["Ada 7,5~Bo 8,25", "Bo 8 25, Ada 7 5", "start of its score"],
+    ["Ada,golf;chess,3~Bo,polo;judo,4", "Bo 4, Ada 3"],
+  ],
+};
+
+for (const [kind, rows] of Object.entries(KINDS)) {
+  test(`other lists of a kind: ${kind}`, () => {
+    for (const [list, ranking, warning] of rows) {
+      const found = read(list);
+      const players = bestFirst(found).map(({ name, score }) => `${name} ${score}`);
+      expect.soft(players.join(", "), list).toBe(ranking);
+      expect
+        .soft(found.warnings.join(" "), list)
+        .toEqual(warning ? expect.stringContaining(warning) : "");
+    }
+  });
+}
+
+test("it never falls back on an identifier, an index, a date or a constant", () => {
+  for (const [list, message] of [
+    [
+      "Student ID,Name~5104,Ada~5101,Bo",
+      "“Student ID” was not taken for the score, since it is an identifier",
+    ],
+    ["#,Name~23,Ada~7,Bo", "“#” was not taken"],
+    ["5104,Ada,merit~5101,Bo,fail", "it is an identifier"],
+    [",Name,Club~0,Ada,X~1,Bo,Y", "it is a row index"],
+    ["Name,When~Ada,20260301~Bo,20260302", "it is a date"],
+    ["Name,Max,Comment~Ada,20,good~Bo,20,bad", "it is the same in every row"],
+    ["Name,Distance~Ada,7.45 m~Bo,6.2 m", "“Distance” was not taken"],
+    [
+      "Name,Score,Age~Ada,merit,30~Bo,pass,41~Cy,7,20",
+      "The scores in “Score” cannot be read: it holds “merit”",
+    ],
+    ["ID,Name,Score~1,Ada,~2,Bo,", "The scores in “Score” cannot be read: it is empty"],
+    ["Essay 1~Essay 2~Essay 3", "No column of this list holds scores"],
+  ]) {
+    expect(() => read(list), list).toThrow(message);
+  }
+  expect(read("ID,Name~7,Ada~9,Bo", { score: "ID" }).players).toHaveLength(2);
+});
+
+test("it says which columns it took, and a direction can be given", () => {
+  const list =
+    "Pos,,Surname,First name,Score~1,,Quill,Ada,5~2,,Marsh,Bo,9~3,,Varga,Cy,2~4,,Okoro,Di,7";
+  expect(read(list, { lowerIsBetter: true })).toEqual({
+    players: read(list).players,
+    lowerIsBetter: true,
+    columns: {
+      name: [
+        { title: "First name", position: 3 },
+        { title: "Surname", position: 2 },
+      ],
+      score: { title: "Score", position: 4 },
+    },
+    warnings: [],
+  });
+  expect(read("Name,Time~Ada,1:00", { lowerIsBetter: false }).lowerIsBetter).toBe(false);
+  expect(read("3~1").columns.name).toEqual([]);
+  expect(() => read(list, { lowerIsBetter: 1 })).toThrow("lowerIsBetter must be a boolean");
+});
+
+test("positions that can only have skipped the blank columns are read so, with a warning", () => {
+  expect(read(",Ada,5~,Bo,7", { name: 0, score: 1 })).toMatchObject({
+    players: [
+      { name: "Ada", score: 5 },
+      { name: "Bo", score: 7 },
+    ],
+    warnings: [expect.stringContaining("without the blank columns"), expect.anything()],
+  });
+});
+
+test("a long list is judged by both its ends", () => {
+  const rows = Array.from(
+    { length: 5000 },
+    (_, at) => `${at},P${at},${Math.floor(at / 60)}:${String(at % 60).padStart(2, "0")}`,
+  );
+  const found = read([",Name,Result", ...rows, ",Average,41:39"].join("~"));
+  expect(found).toMatchObject({
+    lowerIsBetter: true,
+    warnings: ["Line 5002, “Average”, was left out."],
+  });
+  expect(found.players.map(({ score }) => score)).toEqual(rows.map((_, at) => at));
+});
+
+test("bytes from another realm are read", () => {
+  const bytes = runInNewContext("Uint8Array.from([65, 44, 49])");
+  for (const given of [bytes, bytes.buffer]) {
+    expect(readPlayers(given).players).toEqual([{ name: "A", score: 1, line: 1 }]);
+  }
+});
