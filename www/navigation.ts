@@ -77,11 +77,28 @@ function merged(link: URL, widgets: Widget[]): URL {
   return url;
 }
 
+/** A browser returns to a height on the page. A reader who was at work in a widget wants the widget. */
+function resumeAt(widgets: Widget[], isReload: boolean): void {
+  try {
+    const left = widgets.slice(1).find(({ id }) => id === sessionStorage.mediocreWidget);
+    if (left && isReload) hold(left);
+    addEventListener("pagehide", () => {
+      sessionStorage.mediocreWidget = document.elementFromPoint(
+        innerWidth / 2,
+        innerHeight / 2,
+      )?.id;
+    });
+  } catch {
+    // A sandboxed frame has no storage.
+  }
+}
+
 export function followLinks(widgets: Widget[]): void {
   const place = arrive(widgets);
   // After a reload, or Back, the browser returns to where the reader was.
   const [entry] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   if (place && (entry?.type ?? "navigate") === "navigate") hold(place);
+  resumeAt(widgets, entry?.type === "reload");
   addEventListener("hashchange", () => {
     const anchor = document.getElementById(location.hash.slice(1));
     if (anchor) unfold(anchor);

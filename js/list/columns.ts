@@ -2,7 +2,7 @@
 import type { Located } from "./choice.js";
 import { quote } from "./decode.js";
 import { countsPlaces, type Profile, topOf, trend } from "./profile.js";
-import { CONTENTS, NAME_ROLES, NEVER_THE_SCORE, type Role, SCORE_ROLES } from "./rules.js";
+import { CONTENTS, NAME_ROLES, NEVER_THE_SCORE, type Role, SCORE_ROLES, TIMES } from "./rules.js";
 
 export interface Choice {
   /** A given name and a family name are joined, in that order. A bare column of scores has none. */
@@ -17,6 +17,11 @@ function isWordy({ share, form }: Profile): boolean {
   return share <= 0.5 || form === "letter";
 }
 
+/** A club or a teacher is the same for many players, or is left blank. */
+function tellsApart({ cells }: Profile): boolean {
+  return new Set(cells.filter(Boolean)).size > 0.75 * cells.length;
+}
+
 function chooseNames(columns: Profile[]): Profile[] {
   const titled = (role: Role): Profile[] =>
     columns.filter((each) => each.role === role && each.cells.some(Boolean));
@@ -29,10 +34,18 @@ function chooseNames(columns: Profile[]): Profile[] {
   if (given && family && !hasFullName) return [given, family];
   const named = NAME_ROLES.flatMap(titled);
   const untitled = columns.filter(({ role }) => !role);
+  const accounts = titled("account");
+  const likely = [
+    ...named.filter((each) => !accounts.includes(each)),
+    ...accounts,
+    ...untitled,
+  ].filter((each) => isWordy(each) && each.cells.some(Boolean));
   const [name] = [
-    ...named.filter((each) => isWordy(each) && each.role !== "account"),
-    ...untitled.filter((each) => isWordy(each) && each.cells.some(Boolean) && !named.some(isWordy)),
-    ...named.filter(isWordy),
+    ...likely.filter(
+      ({ role }) => role === "person" || role === "family name" || role === "given name",
+    ),
+    ...likely.filter(tellsApart),
+    ...likely,
     ...named,
     ...columns.filter(({ role }) => role === "identifier"),
     ...columns.filter(isWordy),
@@ -52,7 +65,8 @@ function holdsCodes({ cells, values }: Profile): boolean {
     cells.every((cell) => pattern.test(cell) && cell.length === first.length);
   if (cells.length < 2 || new Set(cells).size < cells.length) return false;
   const areClose = (): boolean => Math.max(...values) - Math.min(...values) <= 2 * cells.length;
-  return areAll(CONTENTS.identifier) || (areAll(CONTENTS.serial) && areClose());
+  const startAlike = cells.every((cell) => cell.startsWith(first.slice(0, 1)));
+  return (areAll(CONTENTS.identifier) && startAlike) || (areAll(CONTENTS.serial) && areClose());
 }
 
 /** Why a column whose title does not make it the score cannot be taken for it. */
@@ -67,6 +81,7 @@ function objection(
   // In `name,score` with no header, the second column is the score, whatever it looks like.
   if (isPlain && !comesFirst) return undefined;
   const top = topOf(values);
+  if (column.form === "rank") return undefined;
   if (role === "number sign") return countsPlaces(column) ? undefined : "identifier";
   const [first = Number.NaN] = top;
   if (
@@ -104,21 +119,25 @@ function chooseScore(
   const numeric = allowed.filter(({ form }) => form !== "letter");
   const most = Math.max(0, ...numeric.map(({ share }) => share));
   const full = numeric.filter(({ share, role }) => share >= most / 2 && role !== "number sign");
+  const timed = others.filter(({ role, isReadable }) => isReadable && TIMES.includes(role as Role));
 
   for (const roles of SCORE_ROLES) {
     const titled = roles.flatMap((role) => others.filter((column) => column.role === role));
     const readable = titled.filter(({ isReadable }) => isReadable);
     const varied = readable.filter((column) => !isConstant(column));
     const [score = titled[0], ...rest] = varied.length > 0 ? varied : readable;
-    if (!score) continue;
+    // Where medals stand for the first places, the times say more than the ranks.
+    const isBeatenByTime = score?.role === "rank" && timed.some(({ share }) => share > score.share);
+    if (!score || isBeatenByTime) continue;
     const unread = titled.filter(
       (column) => !column.isReadable && column !== score && column.cells.some(Boolean),
     );
+    const isConfirmed = score.role === "rank" && timed.some((time) => !disagrees(score, time));
     // A title that says less than "score" does not rule out the columns with other titles.
     const rivals =
       roles === SCORE_ROLES[0] || roles.includes("time")
         ? rest
-        : full.filter((column) => column !== score);
+        : full.filter((column) => column !== score && !isConfirmed);
     return {
       score,
       rivals: rivals.filter((rival) => disagrees(score, rival)),
@@ -129,7 +148,11 @@ function chooseScore(
   }
 
   // Results tend to come last.
-  const score = full.at(-1) ?? allowed.find(({ form }) => form === "letter") ?? allowed.at(-1);
+  const score =
+    full.findLast(({ role }) => role !== "faults") ??
+    full.at(-1) ??
+    allowed.find(({ form }) => form === "letter") ??
+    allowed.at(-1);
   if (!score) return { score, rivals: [], doubts: passedOver(others, scored, names, hasHeader) };
   const rivals = full.filter((column) => column !== score && disagrees(score, column));
   return { score, rivals, doubts: guessed(score, names, columns.length) };

@@ -1,7 +1,7 @@
 // Whether a lower score is better.
 import { quote } from "./decode.js";
 import { countsPlaces, type Profile, trend } from "./profile.js";
-import { GOLFER, LOWER_IS_BETTER, type Role } from "./rules.js";
+import { GOLF_ROUND, GOLFER, LOWER_IS_BETTER, type Role, TIMES } from "./rules.js";
 
 /** A rank column settles the direction if at least this share of its steps agree. */
 const AGREEMENT = 0.8;
@@ -22,9 +22,16 @@ function ownSign({ role, form }: Profile): boolean | undefined {
   return isLower || undefined;
 }
 
-/** Without a rank, only the title of the names can show that plain numbers are golf scores. */
+function isRound({ title, values }: Profile): boolean {
+  const { least, most } = GOLF_ROUND;
+  return GOLF_ROUND.title.test(title) && values.every((value) => !(value < least || value > most));
+}
+
+/** Without a rank, only the other columns can show that plain numbers are golf scores. */
 function perhapsGolf({ title, cells, values }: Profile, columns: Profile[]): Direction {
-  const isGolf = columns.some((column) => GOLFER.test(column.title)) && /score|total/i.test(title);
+  const isGolf =
+    (columns.some((column) => GOLFER.test(column.title)) || columns.filter(isRound).length > 1) &&
+    /score|total/i.test(title);
   if (isGolf)
     return {
       lowerIsBetter: true,
@@ -36,7 +43,7 @@ function perhapsGolf({ title, cells, values }: Profile, columns: Profile[]): Dir
 }
 
 function againstTimes(rank: Profile, others: Profile[]): string[] {
-  const time = others.find(({ role }) => role === "time");
+  const time = others.find(({ role }) => TIMES.includes(role as Role));
   const { rises = 0, falls = 0 } = time ? trend(rank, time) : {};
   if (!time || falls <= rises) return [];
   return [
@@ -50,7 +57,7 @@ export function directionOf(score: Profile, columns: Profile[]): Direction {
   if (score.role === "rank") return { lowerIsBetter: true, doubts: againstTimes(score, others) };
   const rank =
     others.find(({ role, form }) => role === "rank" || (!role && form === "rank")) ??
-    others.find(({ role, form }) => role === "strokes" || form === "golf") ??
+    others.find(({ role, form }) => own === undefined && (role === "strokes" || form === "golf")) ??
     others.find((column) => column.role === "number sign" && countsPlaces(column));
   const unsettled = { lowerIsBetter: own ?? false, doubts: [] };
   if (!rank) return own === undefined ? perhapsGolf(score, columns) : unsettled;
@@ -68,7 +75,7 @@ export function directionOf(score: Profile, columns: Profile[]): Direction {
       ],
     };
   }
-  // Penalties that have nothing to do with the score say nothing about it.
+  // Strokes that have nothing to do with the score say nothing about it.
   const isLoose = rank.role === "strokes" && Math.min(rises, falls) > 0;
   if (rises + falls === 0 || isLoose) return unsettled;
   if (Math.max(rises, falls) < AGREEMENT * (rises + falls)) {

@@ -16,6 +16,8 @@ const RULE = /^[-=:+| \t]+$/;
 export interface Row {
   line: number;
   cells: string[];
+  /** How many fields it has in the file, with the blank ones. */
+  fields: number;
   /** Whether a quoted field in it is malformed. */
   unclosed: boolean;
 }
@@ -57,7 +59,9 @@ export function split(text: string, delimiter: string, preview = 0): Row[] {
     const cells = raw.map((cell) => (isWhole ? tidy(cell) : tidy(cell).replace(BOLD, "$2")));
     while (cells.at(-1) === "") cells.pop();
     const isRule = !isWhole && cells.every((cell) => !cell || (cell.length > 1 && RULE.test(cell)));
-    return cells.length > 0 && !isRule ? [{ line, cells, unclosed: unclosed.has(index) }] : [];
+    return cells.length > 0 && !isRule
+      ? [{ line, cells, fields: raw.length, unclosed: unclosed.has(index) }]
+      : [];
   });
 }
 

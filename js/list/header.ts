@@ -1,6 +1,6 @@
 // Which row is the header, if any is.
 import type { Row } from "./fields.js";
-import { CONTENTS, MISSING, NAME_ROLES, roleOf } from "./rules.js";
+import { CONTENTS, MISSING, NAME_ROLES, type Role, roleOf, SCORE_ROLES } from "./rules.js";
 import { isScore } from "./scores.js";
 
 /** A header may have so many lines above it. */
@@ -17,8 +17,15 @@ function isScored(row: Row | undefined): boolean {
 
 function namesAColumn({ cells }: Row): boolean {
   return cells.some(
-    (cell) => NAME_ROLES.some((role) => role === roleOf(cell)) && !/[([]/.test(cell),
+    (cell) =>
+      NAME_ROLES.some((role) => role !== "named" && role === roleOf(cell)) && !/[([]/.test(cell),
   );
+}
+
+/** Whether a title such as "Total" stands over a score. */
+function headsAScore({ cells }: Row, next: Row | undefined): boolean {
+  const isTitle = (cell: string): boolean => !!SCORE_ROLES[0]?.includes(roleOf(cell) as Role);
+  return cells.some((cell, at) => at > 0 && isTitle(cell) && isScore(next?.cells[at] ?? ""));
 }
 
 /** As in "Country, 2023, 2024, 2025". */
@@ -37,8 +44,14 @@ function hasThousands({ cells }: Row): boolean {
   return cells.some((cell) => /^[12]\d{3}$/.test(cell));
 }
 
-export function knownTitles({ cells }: Row): number {
+function knownTitles({ cells }: Row): number {
   return cells.filter((cell) => roleOf(cell)).length;
+}
+
+/** Whether a header could not as well be a player, such as one called Last. */
+export function isPlainHeader(header: Row): boolean {
+  const hasScores = header.cells.some((cell) => isScore(cell) && !CONTENTS.year.test(cell));
+  return knownTitles(header) > (hasScores ? 1 : 0);
 }
 
 /** Gives the header's place among `rows`, or −1. */
@@ -53,16 +66,16 @@ export function findHeader(rows: Row[]): number {
   // A row that names its columns is the header, even under a title that has a number in it. Beside a
   // title for the names, the other titles may be numbers.
   const named = top.flatMap((row, at) => {
-    const hasTitles = labels(row)
-      ? knownTitles(row) > 0
-      : !single && isWide(row) && namesAColumn(row);
+    const isTelling = !single && (namesAColumn(row) || headsAScore(row, rows[at + 1]));
+    const hasTitles = labels(row) ? knownTitles(row) > 0 : isWide(row) && isTelling;
     const isHigh = scoredAbove(at) < (labels(row) || knownTitles(row) > 1 ? 2 : 1);
     // Among bare names, any word may be a name.
     const isFitting = !single || isScored(rows[at + 1]) || (at === 0 && namesAColumn(row));
-    return hasTitles && isHigh && isFitting ? [{ at, known: knownTitles(row) }] : [];
+    const weight = knownTitles(row) + (namesAColumn(row) ? 0.5 : 0) + (isTelling ? 0.25 : 0);
+    return hasTitles && isHigh && isFitting ? [{ at, weight }] : [];
   });
-  const [best] = named.sort((a, b) => b.known - a.known);
-  if (best && (best.known > 1 || (top[best.at] && isPlausible(top, best.at)))) return best.at;
+  const [best] = named.sort((a, b) => b.weight - a.weight);
+  if (best && (best.weight >= 2 || isPlausible(top, best.at))) return best.at;
 
   // Otherwise it is the last row of words before the first with a score.
   const first = top.findIndex(isScored);

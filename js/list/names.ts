@@ -5,8 +5,10 @@ import { areDifferentNames } from "./spaces.js";
 
 /** A list loses its numbers or bullets if every name has one, and the names are still different without. */
 export function unnumbered(names: string[]): string[] {
-  if (names.length < 2 || !names.every((name) => LIST_MARK.test(name))) return names;
-  const plain = names.map((name) => name.replace(LIST_MARK, ""));
+  const areCounted = names.every((name, at) => name.startsWith(`${at + 1} `));
+  if (names.length < 2 || !(areCounted || names.every((name) => LIST_MARK.test(name))))
+    return names;
+  const plain = names.map((name) => name.slice(name.indexOf(" ") + 1));
   return new Set(plain).size === new Set(names).size ? plain : names;
 }
 

@@ -1,6 +1,15 @@
 // What each column holds, judged from its title and from a sample of its cells.
 import type { Row } from "./fields.js";
-import { ABSENT, CONTENTS, MISSING, type Role, roleOf } from "./rules.js";
+import {
+  ABSENT,
+  CONTENTS,
+  HANDICAP,
+  MISSING,
+  type Role,
+  roleOf,
+  TIMES,
+  WITH_HANDICAP,
+} from "./rules.js";
 import { type Form, isScore, type Notation, readScores } from "./scores.js";
 import type { Table } from "./table.js";
 
@@ -29,11 +38,13 @@ function mostly(cells: string[], pattern: RegExp): boolean {
   return filled.filter((cell) => pattern.test(cell)).length > filled.length / 2;
 }
 
-function columnCount(header: Row | undefined, sample: Row[]): number {
-  if (header) return header.cells.length;
+function columnCount(header: Row | undefined, sample: Row[], positions: number[]): number {
   // As many as most rows have. A row with more is reported.
   const widths = sample.map(({ cells }) => cells.length).sort((a, b) => a - b);
   const usual = widths[(widths.length - 1) >> 1] ?? 1;
+  // A header's last titles may be blank.
+  const fields = positions.filter((position) => position < (header?.fields ?? 0)).length;
+  if (header) return Math.max(header.cells.length, Math.min(usual, fields));
   return Math.max(usual, sample.some(({ cells }) => cells.slice(1).some(isScore)) ? 2 : 1);
 }
 
@@ -41,11 +52,13 @@ export function profiles({ header, positions }: Table, rows: Row[], notation: No
   const width = (header ?? rows[rows.length >> 1])?.cells.length ?? 1;
   const half = Math.min(SAMPLE, Math.ceil(MOST_CELLS / 2 / width));
   const sample = rows.length <= 2 * half ? rows : [...rows.slice(0, half), ...rows.slice(-half)];
-  return Array.from({ length: columnCount(header, sample) }, (_, at) => {
+  const hasHandicap = !!header?.cells.some((cell) => HANDICAP.test(cell));
+  return Array.from({ length: columnCount(header, sample, positions) }, (_, at) => {
     const written = header?.cells[at] ?? "";
     const cells = sample.map((row) => row.cells[at] ?? "");
-    const titled = roleOf(written);
-    const role = (!titled || titled === "time") && mostly(cells, CONTENTS.date) ? "date" : titled;
+    const titled = (hasHandicap && WITH_HANDICAP.get(written.toLowerCase())) || roleOf(written);
+    const role =
+      (!titled || TIMES.includes(titled)) && mostly(cells, CONTENTS.date) ? "date" : titled;
     const { values, form } = readScores(cells, notation, role);
     const isRead = (cell: string, row: number): boolean =>
       !Number.isNaN(values[row]) || isScore(cell);

@@ -10,17 +10,22 @@ export type Role =
   | "person"
   | "given name"
   | "family name"
+  | "named"
   | "entity"
   | "account"
   // Scores.
   | "score"
+  | "rating"
   | "grade"
   | "total"
   | "rank"
   | "seed"
+  | "own time"
   | "time"
+  | "net strokes"
   | "strokes"
   | "part"
+  | "faults"
   | "number sign";
 
 /** One of the `words`, which are separated by bars, and nothing else. */
@@ -34,7 +39,7 @@ function endingIn(words: string): RegExp {
 
 const PEOPLE =
   "player|student|candidate|pupil|learner|participant|competitor|contestant|entrant|member|person|" +
-  "athlete|runner|golfer|swimmer|rider|driver|skier|batter|bowler|archer";
+  "child|athlete|(?:park)?runner|golfer|swimmer|rider|driver|skier|batter|bowler|archer";
 const ENTITIES = "team|club|item|title|country|nation|school|company|city|product|film|entry";
 const POINTS = "scores?|points?|pts|marks?|grades?|rating";
 
@@ -57,7 +62,12 @@ export const TITLES: [Role, RegExp][] = [
       "year|month|week|day|season|(?:started|completed)(?: on)?|(?:start|end|submission|completion) time",
     ),
   ],
-  ["description", exactly("sections?|group|class|set|form|room|sex|gender|category|heat|attempt")],
+  [
+    "description",
+    exactly(
+      "sections?|(?:age )?group|class|set|form|room|sex|gender|category|heat|attempt|teacher|tutor|(?:seed|entry|split) time",
+    ),
+  ],
   ["given name", exactly("(?:first|given|fore|christian) ?names?|first|forename|vorname|prénom")],
   ["family name", exactly("(?:last|family|sur) ?names?|last|nachname")],
   ["account", exactly("user ?name|user|login|handle|e ?mail(?: address)?")],
@@ -68,10 +78,9 @@ export const TITLES: [Role, RegExp][] = [
       `(?:${PEOPLE})s?(?: ?names?)?|(?:(?:what is )?your )?(?:(?:full|display) ?)?names?|who|nom`,
     ),
   ],
-  [
-    "score",
-    exactly("(?:score|point|rating|elo|mark|value|result)s?|pts|percent(?:age)?|gpa|punkte"),
-  ],
+  ["score", exactly("(?:score|point|mark|value|result)s?|pts|percent(?:age)?|gpa|punkte")],
+  ["named", /(?:^| )name ?\d?$|\byour .*name\b/],
+  ["rating", exactly("ratings?|elo")],
   ["grade", exactly("(?:letter )?grades?")],
   [
     "total",
@@ -82,36 +91,69 @@ export const TITLES: [Role, RegExp][] = [
   [
     "rank",
     exactly(
-      "(?:(?:overall|final|finish(?:ing)?) )?(?:rank(?:ing)?|rk|place|placing|pl|pos(?:ition)?)|finish|platz",
+      "(?:(?:overall|final|finish(?:ing)?) )?(?:rank(?:ing)?|rn?k|place|placing|pl|pos(?:ition)?)|finish|platz|rang",
     ),
   ],
   ["seed", exactly("seed")],
-  ["time", exactly("seconds|secs|duration|pace|time taken|zeit|\\d+ ?(?:m|k|km)")],
+  [
+    "own time",
+    exactly("elapsed|duration|time taken|(?:elapsed|chip|net|official|finals?|total) time"),
+  ],
+  ["time", exactly("seconds|secs|pace|zeit|\\d+ ?(?:m|k|km)")],
   ["time", endingIn("time")],
-  ["strokes", exactly("(?:total )?strokes|to par|gross|penalties|faults")],
-  ["part", endingIn(`${POINTS}|total`)],
+  ["strokes", exactly("(?:total )?strokes|to par")],
+  ["faults", endingIn("faults|mistakes|errors|losses|incorrect(?: answers)?|behind")],
+  ["part", endingIn(`${POINTS}|total|wins|won|votes`)],
+  ["part", exactly("w|pct")],
 ];
 
+/** Beside a column with this title, the next two are golf scores. Elsewhere they may be money. */
+export const HANDICAP = /^(?:handicap|hcp|h'?cap)$/i;
+export const WITH_HANDICAP = new Map<string, Role>([
+  ["net", "net strokes"],
+  ["nett", "net strokes"],
+  ["gross", "strokes"],
+]);
+
 /** Where the names are sought, from the first choice to the last. */
-export const NAME_ROLES: Role[] = ["person", "family name", "given name", "entity", "account"];
+export const NAME_ROLES: Role[] = [
+  "person",
+  "family name",
+  "given name",
+  "named",
+  "entity",
+  "account",
+];
 
 /**
  * Where the scores are sought, from the first choice to the last. If no column of a group can be read,
  * the reader stops, and does not go on to the next. Columns with other titles come after all of these.
  */
 export const SCORE_ROLES: Role[][] = [
-  ["score", "total", "grade"],
+  ["score", "total", "rating", "grade"],
   ["rank"],
-  ["time", "strokes"],
+  ["own time", "time", "net strokes", "strokes"],
   ["seed"],
   ["part"],
 ];
 
+export const TIMES: Role[] = ["own time", "time"];
+
 /** Under these titles a lower score is better. */
-export const LOWER_IS_BETTER: Role[] = ["rank", "seed", "number sign", "time", "strokes"];
+export const LOWER_IS_BETTER: Role[] = [
+  ...TIMES,
+  "rank",
+  "seed",
+  "number sign",
+  "net strokes",
+  "strokes",
+  "faults",
+];
 
 /** A title for the names that makes a lower score or total the better. */
 export const GOLFER = /^golfers?\b/i;
+/** So do columns of rounds, if their scores are like those of golf. */
+export const GOLF_ROUND = { title: /^(?:r|rd|round) ?[1-4]$/i, least: 58, most: 110 };
 
 /** Why a column is never taken for the score, unless it is asked for. */
 export const NEVER_THE_SCORE = {
@@ -125,7 +167,7 @@ export const NEVER_THE_SCORE = {
 /** What a column may hold, whatever its title says. */
 export const CONTENTS = {
   date: /^(?:\d{1,4}([-/.])\d{1,2}\1\d{1,4}(?:[ T,].*)?|(?:19|20)\d\d(?:0[1-9]|1[0-2])[0-3]\d)$/,
-  /** It counts only if all are different and as long. Before the names it rules a column out. */
+  /** It counts only if all are different, as long, and start alike. Before the names it rules a column out. */
   identifier: /^(?:0\d+|\d{5,})$/,
   /** The same, but only if the numbers also lie close together. */
   serial: /^\d{3,}$/,
@@ -136,18 +178,18 @@ export const CONTENTS = {
 export const FORMS = {
   /** 1:02.45 or 1:21:05. With a plus, it is a gap behind the leader. */
   clock: /^\+?(?:(\d+):(?=\d\d:))?(\d+):([0-5]\d(?:[.,]\d+)?)$/,
-  /** 1h 21m 5s, or 3 mins 12 secs. Minutes alone need the word, since "m" may be metres. */
+  /** 1h 21m 5s, 1h05 or 3 mins 12 secs. Minutes alone need the word, since "m" may be metres. */
   units:
-    /^\+?(?!\d+ ?m$)(?=\d)(?:(\d+) ?h(?:ours?|rs?)? ?)?(?:(\d+) ?m(?:in(?:ute)?s?)? ?)?(?:(\d+(?:[.,]\d+)?) ?s(?:ec(?:ond)?s?)?)?$/i,
+    /^\+?(?!\d+ ?m$)(?=\d)(?:(\d+) ?h(?:ours?|rs?)? ?)?(?:(\d+)(?: ?m(?:in(?:ute)?s?)? ?|$))?(?:(\d+(?:[.,]\d+)?) ?s(?:ec(?:ond)?s?)?)?$/i,
   /** 17/20, or 17 out of 20. */
   fraction: /^(-?\d+(?:[.,]\d+)?) ?(?:\/|of|out of) ?(\d+(?:[.,]\d+)?)$/i,
   /** 5½, or 5 1/2. */
   halves: /^(\d*) ?([½¼¾])$|^(\d+) (1\/2|1\/4|3\/4)$/,
   /** T2, =2, 2=, #2 or 4th. */
-  rank: /^(?:T-?|= ?|#)(\d+)(?:st|nd|rd|th)?$|^(\d+)(?:(?:st|nd|rd|th) ?=?| ?=|T)$/i,
+  rank: /^(?:T-?|= ?|#)(\d+)(?:st|nd|rd|th)?$|^(\d+)(?:(?:st|nd|rd|th)(?: ?=| place.*)?| ?=|T)$/i,
   /** Golf's level par. */
   even: /^(?:E|even)$/i,
-  letter: /^([A-F])([-+*−–]?)$/i,
+  letter: /^([A-FU])([-+*−–]?)$/i,
 };
 
 export const PARTS: Record<string, number> = {
@@ -159,13 +201,18 @@ export const PARTS: Record<string, number> = {
   "3/4": 0.75,
 };
 
+export const MEDALS = ["🥇", "🥈", "🥉"];
+
+/** A unit after a number is dropped if the whole column has the same one. */
+export const UNIT = /^([-+]?[\d.,]+) ?([ck]?m|mm|k?g|lbs?|ft|mph|km\/h)$/i;
+
 /** Letter grades are read as grade points. */
-export const LETTERS: Record<string, number> = { A: 4, B: 3, C: 2, D: 1, E: 0.35, F: 0 };
+export const LETTERS: Record<string, number> = { A: 4, B: 3, C: 2, D: 1, E: 0.35, F: 0, U: -0.5 };
 export const LETTER_SIGNS: Record<string, number> = { "+": 0.3, "*": 0.3, "": 0 };
 
-/** After a score: footnote marks, or a word for points. */
+/** After a score: footnote marks, a grade in brackets, or a word for points. */
 export const TRAILING_MARKS =
-  /(?<=[\d%½¼¾])(?: ?(?:\[[^\]]{1,12}\]|[*†‡§¶⁰¹²³⁴-⁹ᵃ-ᶻ]|pts?\.?|points?|marks?)){1,4}$/iu;
+  /(?<=[\d%½¼¾])(?: ?(?:\[[^\]]{1,12}\]|\([A-F][-+*]?\)|[*†‡§¶⁰¹²³⁴-⁹ᵃ-ᶻ]|pts?\.?|points?|marks?)){1,4}$/iu;
 /** Markdown's bold. */
 export const BOLD = /^(\*\*|__)(.+)\1$/;
 /** A number or a bullet before a name. */
@@ -179,7 +226,7 @@ export const ABSENT = /^(?:[-–—?]*|abs(?:ent)?|ex(?:cused)?|wd|cut|mc|ret)$/
 
 /** Rows with these names are not players. */
 export const NOT_PLAYERS =
-  /^(?:points possible|(?:max(?:imum)?|possible) (?:points|marks?|score)|out of|student, test|test student|(?:(?:grand|sub|overall|class|group|course) ?)?(?:totals?|sum|averages?|avg|mean|median)(?: (?:score|mark|grade)s?)?|standard deviation|std?\.? ?dev\.?|variance|(?:high|low)est(?: (?:score|mark|grade))?|maximum|minimum)(?: \(.*\))?:?$/i;
+  /^(?:points(?: possible)?|(?:due )?date|(?:max(?:imum)?|possible|top|high|low) (?:points|marks?|score)|out of|durchschnitt|mittelwert|summe|gesamt|moyenne|student, test|test student|(?:(?:grand|sub|overall|class|group|course) ?)?(?:totals?|sum|averages?|avg|mean|median)(?: (?:score|mark|grade)s?)?|standard deviation|std?\.? ?dev\.?|variance|(?:high|low)est(?: (?:score|mark|grade))?|maximum|minimum)(?: \(.*\))?:?$/i;
 /** These could be people. They are left out only in a block of such rows, and only if their scores fit. */
 export const MAYBE_NOT_PLAYERS = {
   highest: /^(?:max|high|best|top):?$/i,

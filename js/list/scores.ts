@@ -1,6 +1,16 @@
 // Reads a column of scores: numbers, times, fractions, ranks, letter grades or golf scores.
 import { isNumber, type Numbers, readNumbers } from "./numbers.js";
-import { FORMS, LETTER_SIGNS, LETTERS, PARTS, type Role, TRAILING_MARKS } from "./rules.js";
+import {
+  FORMS,
+  LETTER_SIGNS,
+  LETTERS,
+  MEDALS,
+  PARTS,
+  type Role,
+  TIMES,
+  TRAILING_MARKS,
+  UNIT,
+} from "./rules.js";
 
 export type Form = "number" | "time" | "fraction" | "rank" | "letter" | "golf";
 
@@ -17,7 +27,13 @@ export interface Notation {
 const LONGEST = 60;
 
 function bare(text: string): string {
+  if (MEDALS.includes(text)) return `#${MEDALS.indexOf(text) + 1}`;
   return text.length > LONGEST ? "?" : text.replace(TRAILING_MARKS, "");
+}
+
+function withoutUnit(texts: string[]): string[] {
+  const units = new Set(texts.flatMap((text) => UNIT.exec(text)?.[2]?.toLowerCase() ?? []));
+  return units.size === 1 ? texts.map((text) => text.replace(UNIT, "$1")) : texts;
 }
 
 function decimal(text = "0"): number {
@@ -25,7 +41,7 @@ function decimal(text = "0"): number {
 }
 
 function seconds(text: string): number {
-  const found = FORMS.clock.exec(text) ?? (/[a-z]$/i.test(text) ? FORMS.units.exec(text) : null);
+  const found = FORMS.clock.exec(text) ?? (/[a-z]/i.test(text) ? FORMS.units.exec(text) : null);
   if (!found) return Number.NaN;
   const [, hours, minutes, rest] = found;
   return Number((3600 * decimal(hours) + 60 * decimal(minutes) + decimal(rest)).toFixed(6));
@@ -69,7 +85,7 @@ function formOf(texts: string[], numbers: number[], role: Role | undefined): For
   if (
     holds(
       count((text) => !Number.isNaN(seconds(text))),
-      role === "time" || texts.some((text) => /^\+.*\d[.,:]\d/.test(text)),
+      TIMES.includes(role as Role) || texts.some((text) => /^\+.*\d[.,:]\d/.test(text)),
     )
   )
     return "time";
@@ -118,7 +134,7 @@ function fractions(texts: string[], numbers: number[]): number[] {
 
 /** `role` is that of the column's title. */
 export function readScores(written: string[], notation: Notation, role?: Role): Scores {
-  const texts = written.map(bare);
+  const texts = withoutUnit(written.map(bare));
   const numbers = readNumbers(texts, notation.commaIsLikely, notation.decimal);
   const otherwise = (read: (text: string) => number, values = numbers.values): number[] =>
     values.map((value, at) => (Number.isNaN(value) ? read(texts[at] ?? "") : value));
@@ -132,5 +148,9 @@ export function readScores(written: string[], notation: Notation, role?: Role): 
     letter: () => texts.map(gradePoints),
     golf: () => otherwise((text) => (FORMS.even.test(text) ? 0 : Number.NaN), values),
   };
-  return { ...numbers, values: readers[form](), form };
+  const read = readers[form]();
+  // Timing software writes 0:00:00 for someone who did not finish.
+  const isNoTime = (at: number): boolean =>
+    form === "time" && /^0+:00:00[0.]*$/.test(texts[at] ?? "");
+  return { ...numbers, values: read.map((value, at) => (isNoTime(at) ? Number.NaN : value)), form };
 }

@@ -7,20 +7,25 @@ const SAMPLE = 200;
 const MOST = 0.66;
 const GAP = /[ \u00a0]{2,}/;
 
+/** "Ada (93)" and "Ada=93" are "Ada 93". Elsewhere, brackets would make the number negative. */
+function wordsOf(line: string): string[] {
+  const words = line
+    .trim()
+    .replace(/(?<=\p{L})[=:](?=\d)/u, " ")
+    .split(/\s+/);
+  return words.map((word) => word.replace(/^\(([\d.,:/%]+)\)$/, "$1"));
+}
+
 function isResult(word: string): boolean {
-  return isScore(word) || MISSING.test(word) || /^[A-F][-+]$/.test(word) || word === "E";
+  return isScore(word) || MISSING.test(word) || /^[A-F][-+]?$/.test(word);
 }
 
 /** How many of the last words are results. At least one word is left for the name. */
 function resultsAtEnd(words: string[]): number {
-  return (
-    words.length -
-    1 -
-    Math.max(
-      0,
-      words.findLastIndex((word) => !isResult(word)),
-    )
-  );
+  // A letter before a score is an initial, as in "Ada B 24".
+  const isName = (word: string, at: number): boolean =>
+    !isResult(word) || (/^[A-D]$/.test(word) && at < words.length - 1);
+  return words.length - 1 - Math.max(0, words.findLastIndex(isName));
 }
 
 /**
@@ -54,11 +59,12 @@ function byGaps(lines: string[], sample: string[]): string[] | undefined {
 }
 
 function byLastWords(lines: string[], sample: string[]): string[] | undefined {
-  const wordsOf = (line: string): string[] => line.trim().split(/\s+/);
   const rows = sample
     .map(wordsOf)
     .filter((words) => resultsAtEnd(words) > 0 && !isScore(words.join(" ")));
-  if (rows.length < MOST * sample.length) return undefined;
+  // "Vitamin A" and "Plan B" are names. Letters are grades only if some have a sign, or stand among numbers.
+  const areInitials = rows.every((words) => /^[A-F]$/.test(words.at(-1) ?? ""));
+  if (rows.length < MOST * sample.length || areInitials) return undefined;
   const counts = rows.map(resultsAtEnd).sort((a, b) => a - b);
   const results = counts[(counts.length - 1) >> 1] ?? 1;
   const leads = rows.every((words) => words.length > results + 1 && isScore(words[0] ?? ""))
@@ -84,6 +90,18 @@ function byLastWords(lines: string[], sample: string[]): string[] | undefined {
   });
 }
 
+/** As in "93 Ada" or "1st Ada". Numbers that only count the lines are left for `unnumbered`. */
+function byFirstWord(lines: string[], sample: string[]): string[] | undefined {
+  const rows = sample.map(wordsOf);
+  const isScored = ([first = "", second = ""]: string[]): boolean =>
+    isScore(first) && /^\p{L}/u.test(second);
+  const areCounted = rows.every(
+    ([first = ""], at) => first === String(at + 1) || /^\d+\.$/.test(first),
+  );
+  if (!rows.every(isScored) || areCounted) return undefined;
+  return lines.map((line) => line.trim().replace(/\s+/, "\t"));
+}
+
 /** It is `undefined` unless the list is set out with spaces. `hasColumns` says whether a delimiter splits it. */
 export function withTabs(text: string, hasColumns: boolean): string | undefined {
   const isFilled = (line: string): boolean => /[\p{L}\p{N}]/u.test(line);
@@ -91,7 +109,8 @@ export function withTabs(text: string, hasColumns: boolean): string | undefined 
   if (sample.length < 2 || (hasColumns && !sample.some((line) => GAP.test(line.trim()))))
     return undefined;
   const lines = text.split("\n").map((line) => (isFilled(line) ? line : ""));
-  return (byGaps(lines, sample) ?? (hasColumns ? undefined : byLastWords(lines, sample)))?.join(
-    "\n",
-  );
+  return (
+    byGaps(lines, sample) ??
+    (hasColumns ? undefined : (byLastWords(lines, sample) ?? byFirstWord(lines, sample)))
+  )?.join("\n");
 }

@@ -23,24 +23,44 @@ function kindOf(row: Row): keyof typeof MAYBE_NOT_PLAYERS | undefined {
 
 export interface Summaries {
   sure: Set<Row>;
-  /** Rows such as "Max", which stand in a block of summaries at either end of the list. */
-  possible: Set<Row>;
+  /** Runs of rows such as "Max" and "Average" at either end of the list. */
+  blocks: Row[][];
 }
 
 export function findSummaries(rows: Row[]): Summaries {
   const sure = new Set(rows.length < 2 ? [] : rows.filter(isSummary));
   const isPlayer = (row: Row): boolean => !sure.has(row) && !kindOf(row);
   const first = rows.findIndex(isPlayer);
-  if (first < 0) return { sure: new Set(), possible: new Set() };
-  const blocks = [rows.slice(0, first), rows.slice(rows.findLastIndex(isPlayer) + 1)];
-  const possible = blocks.flatMap((block) =>
-    block.length > 1 ? block.filter((row) => !sure.has(row)) : [],
-  );
-  return { sure, possible: new Set(possible) };
+  if (first < 0) return { sure: new Set(), blocks: [] };
+  const ends = [rows.slice(0, first), rows.slice(rows.findLastIndex(isPlayer) + 1)];
+  return { sure, blocks: ends.filter((block) => block.length > 1) };
 }
 
-/** Whether a `possible` summary is one. Max is a player unless his score is just that of the best of the others. */
-export function fits(row: Row, value: number, [lowest, highest]: [number, number]): boolean {
-  const kind = kindOf(row);
-  return kind === "other" || value === (kind === "highest" ? highest : lowest);
+/**
+ * The rows of the blocks that are summaries after all. `values` has the score of each of `rows`. Max is
+ * a player unless his score is just the best of the others', and the rest of his block is summaries too.
+ */
+export function confirmed({ sure, blocks }: Summaries, rows: Row[], values: number[]): Set<Row> {
+  if (blocks.length === 0) return new Set();
+  const inBlocks = new Set(blocks.flat());
+  const scores = values.filter(
+    (value, at) => !Number.isNaN(value) && !inBlocks.has(rows[at] as Row),
+  );
+  const ends = {
+    highest: scores.reduce((a, b) => Math.max(a, b), Number.NEGATIVE_INFINITY),
+    lowest: scores.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY),
+  };
+  const fits = (row: Row, at: number): boolean => {
+    const kind = inBlocks.has(row) ? kindOf(row) : undefined;
+    return kind === "other" || (!!kind && values[at] === ends[kind]);
+  };
+  const fitting = new Set(rows.filter(fits));
+  const isSummaries = (block: Row[]): boolean =>
+    block.some((row) => sure.has(row)) || block.every((row) => fitting.has(row));
+  return new Set(
+    blocks
+      .filter(isSummaries)
+      .flat()
+      .filter((row) => fitting.has(row)),
+  );
 }

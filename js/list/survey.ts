@@ -4,12 +4,12 @@ import { type Choice, chooseColumns } from "./columns.js";
 import { checkText, ListError, quote } from "./decode.js";
 import { directionOf } from "./direction.js";
 import type { Row } from "./fields.js";
-import { knownTitles } from "./header.js";
+import { isPlainHeader } from "./header.js";
 import { repeats, stuckScores, unnumbered } from "./names.js";
 import { type Profile, profiles } from "./profile.js";
 import { ABSENT, CONTENTS } from "./rules.js";
 import { isScore, type Notation, readScores } from "./scores.js";
-import { findSummaries, fits, labelOf } from "./summaries.js";
+import { confirmed, findSummaries, labelOf } from "./summaries.js";
 import { readTable, type Table } from "./table.js";
 
 /** Whatever is left out is worked out from the list. */
@@ -79,6 +79,7 @@ function fault(
   if (!Number.isNaN(value)) return undefined;
   const text = cells[score.at];
   if (!text) return "has no score";
+  if (/^[0:.]+$/.test(text)) return `has the time ${quote(text)}, which was taken to mean no time`;
   return `has the score ${quote(text)}, which ${isScore(text) ? "is not written like the others" : "is not a number"}`;
 }
 
@@ -97,7 +98,7 @@ function describeLayout(
   const { columns, names, values, doubts, notes } = found;
   const heading = columns.titles[columns.score ?? -1];
   if (header) {
-    const plain = choices.header || knownTitles(header) > 0;
+    const plain = choices.header || isPlainHeader(header);
     const said = `Line ${header.line} was read as a header${title.length > 0 ? ", under a title" : ""}${heading ? `, with scores in ${quote(heading)}` : ""}.`;
     // Without a familiar title, it could be a player whose score is a word.
     if (plain && title.every(({ cells }) => cells.length === 1)) notes.push(said);
@@ -110,20 +111,16 @@ function describeLayout(
         `Line ${rows[0]?.line} was read as a player, but could be a header with a year in it.`,
       );
   }
+  const [first = 0, ...rest] = names.slice(0, 200).map((name) => name.split(" ").length);
+  if (isSpaced && !header && rest.length > 1 && first >= Math.max(...rest) + 2) {
+    doubts.push(`Line ${found.lines[0]} was read as a player, but could be a title.`);
+  }
   if (isSpaced) notes.push("The columns were told apart by their spaces.");
   if (choices.score !== undefined || choices.delimiter) return;
   if (!header) doubts.push(...stuckScores(names, heading !== undefined));
   if (heading === undefined && rows.length === 1 && names[0]?.includes(",")) {
     doubts.push("This is one name. Put each player on a line of its own.");
   }
-}
-
-function rangeOf(values: number[]): [lowest: number, highest: number] {
-  const scores = values.filter((value) => !Number.isNaN(value));
-  return [
-    scores.reduce((a, b) => Math.min(a, b), Infinity),
-    scores.reduce((a, b) => Math.max(a, b), -Infinity),
-  ];
 }
 
 /** @throws {ListError} If there is no list to speak of. */
@@ -134,7 +131,9 @@ export function survey(text: string, choices: Choices = {}): Survey {
   if (table.rows.length === 0)
     throw new ListError("There are no players here. Write name,score on each line.");
   const notation: Notation = { commaIsLikely: table.delimiter === ";", decimal: choices.decimal };
-  const { sure, possible } = findSummaries(table.rows);
+  const summaries = findSummaries(table.rows);
+  const { sure } = summaries;
+  const possible = new Set(summaries.blocks.flat());
   const all = profiles(
     table,
     table.rows.filter((row) => !sure.has(row) && !possible.has(row)),
@@ -153,9 +152,7 @@ export function survey(text: string, choices: Choices = {}): Survey {
   const rows = score || header ? table.rows.filter((row) => !sure.has(row)) : table.rows;
   const texts = score ? rows.map(({ cells }) => cells[score.at] ?? "") : [];
   const { values, unsure, ambiguous } = readScores(texts, notation, score?.role);
-  const range = rangeOf(
-    possible.size > 0 ? values.filter((_, at) => !possible.has(rows[at] as Row)) : [],
-  );
+  const late = score ? confirmed(summaries, rows, values) : new Set<Row>();
   const { lowerIsBetter = false, doubts: directionDoubts = [] } = score
     ? directionOf(score, all)
     : {};
@@ -184,7 +181,7 @@ export function survey(text: string, choices: Choices = {}): Survey {
   for (const [at, row] of rows.entries()) {
     const value = values[at] ?? Number.NaN;
     const wrong = fault(row, all.length, choice, value);
-    if (score && possible.has(row) && fits(row, value, range)) leftOut.push(row);
+    if (late.has(row)) leftOut.push(row);
     else if (wrong) found.faults.push(`Line ${row.line} ${wrong}.`);
     else {
       const parts = choice.names.map((column) => row.cells[column.at]).filter(Boolean);

@@ -95,14 +95,18 @@ for (const address of ["embed.html?view=players", "index.html"]) {
     );
     expect(Math.min(left.width, left.height)).toBeGreaterThan(450);
     expect(right.x).toBeGreaterThan(left.x + left.width);
+    await expect(widget.locator(".options")).toBeInViewport({ ratio: 0.99 });
     for (let asked = 0; asked < 3; asked++) await judge(widget);
     const fourth = await widget.locator(".options span").allTextContents();
 
     await page.reload();
-    await page.keyboard.press("Shift");
+    await expect(widget.locator(".empty")).toBeInViewport();
     await expect(widget.getByRole("status")).toContainText(/same files again.*3 answers so far/s);
     await expect(widget.locator(".options")).toHaveCount(0);
-    await widget.locator('input[aria-label="Choose the files"]').setInputFiles(PHOTOS.toReversed());
+    const picker = widget.locator('input[aria-label="Choose the files"]');
+    await picker.setInputFiles(PHOTOS.slice(1).toReversed());
+    await expect(widget.locator(".empty")).toContainText("Still missing: IMG_5.png.");
+    await picker.setInputFiles(PHOTOS[0]);
     await expect(widget.locator(".remaining")).toContainText("3 answered");
     await expect(widget.locator(".options span")).toHaveText(fourth);
     while (await widget.locator(".options").count()) await judge(widget);
@@ -215,6 +219,7 @@ for (const size of [
     const widget = await openFramed(page, host, "view=players", size);
     await choose(widget, [PHOTOS[0], file("a.txt", LONG), file("b.txt", LONG), PHOTOS[1]]);
     await expect(widget.locator(".exhibit")).toHaveCount(2);
+    await expect(widget.locator(".side-panel")).toHaveCount(0);
     await expectToFit(widget);
     expect((await widget.locator(".exhibit").first().boundingBox()).height).toBeGreaterThan(
       0.4 * size[1],

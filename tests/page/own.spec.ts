@@ -341,3 +341,10 @@ test("a stored line that cannot be read costs no other, and is left in its place
   expect(JSON.parse(first).answers).toHaveLength(2);
   expect(rest).toEqual([unread[0], ...older, unread[1]]);
 });
+
+test("a double click answers one question", async ({ page, host }) => {
+  const widget = await open(page, host);
+  await button(widget, "Try judging").click();
+  await widget.locator(".options button").first().dblclick();
+  await expect(widget.locator(".remaining")).toContainText("1 answered");
+});

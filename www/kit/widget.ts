@@ -181,9 +181,9 @@ export abstract class Widget<Declared extends Attributes = Attributes> extends L
       writeAttributes(court, { ...run, players: undefined, step: undefined, player: undefined });
   }
 
-  /** Shuts the panel of a fitted widget, if it hides the figure. */
-  protected showFigure(): void {
-    if (this.renderRoot.querySelector(".figure[hidden]")) this.#layout.isOpen = false;
+  /** Shuts the panel of a fitted widget, if it hides the figure or is to be shut `anyway`. */
+  protected showFigure(anyway = false): void {
+    if (anyway || this.renderRoot.querySelector(".figure[hidden]")) this.#layout.isOpen = false;
     this.requestUpdate();
   }
 

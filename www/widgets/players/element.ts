@@ -42,12 +42,28 @@ export class Players extends Widget<typeof ATTRIBUTES> {
 
   readonly #reread = (): void => this.reread();
   readonly #scoring = new Scoring(new Job(this, this.#reread), new Job(this, this.#reread));
-  readonly #source = new Source(
-    this.set,
-    () => this.requestUpdate(),
-    () => this.showFigure(),
-    (file) => this.#umpire?.load(file),
-  );
+  readonly #source = new Source(this.set, {
+    changed: () => this.requestUpdate(),
+    chosen: () => {
+      this.#isNewlyChosen = true;
+      this.showFigure();
+    },
+    loadAnswers: (file) => this.#umpire?.load(file),
+    awaited: () => this.#umpire?.awaited ?? [],
+  });
+  /** Whether a list has been chosen whose first question has yet to be brought into view. */
+  #isNewlyChosen = false;
+
+  protected override updated(): void {
+    super.updated();
+    const question =
+      this.#isNewlyChosen && this.renderRoot.querySelector(".exhibited")?.parentElement;
+    if (!question) return;
+    this.#isNewlyChosen = false;
+    // Files need the whole width, so even a panel beside them gives way.
+    if (this.room) this.showFigure(true);
+    else question.scrollIntoView({ block: "nearest" });
+  }
 
   protected override read(reading: PlayersReading): void {
     this.#umpire ??= this.#newUmpire();
@@ -168,6 +184,7 @@ export class Players extends Widget<typeof ATTRIBUTES> {
       lines,
       aliases,
       exhibits: this.#exhibits,
+      missing: this.#source.missingFrom(names),
       picker: this.#source.filesButton("Choose the files"),
       sides,
       i: i.trim(),

@@ -26,10 +26,11 @@ export function question(
   asked: number,
   choose: (side: 0 | 1) => void,
 ): TemplateResult {
+  // The second click of a double click would answer a question that no one has read.
   const option = (side: 0 | 1): TemplateResult => {
     const name = names[pair[side]] ?? "";
     const exhibit = exhibits?.[pair[side]];
-    const button = html`<button type="button" @click=${() => choose(side)}>
+    const button = html`<button type="button" @click=${({ detail }: MouseEvent) => detail > 1 || choose(side)}>
       <span>${clipped(name, 120)}</span><kbd aria-hidden="true">${exhibit ? `is better ${ARROWS[side]}` : ARROWS[side]}</kbd></button>`;
     return exhibit ? html`<div class="option">${display(name, exhibit)} ${button}</div>` : button;
   };

@@ -28,6 +28,20 @@ const ENCODINGS = [
   ["euc-kr", "Korean"],
 ];
 
+async function isSaved(file: File): Promise<boolean> {
+  const start = /\.json$/i.test(file.name) ? file.slice(0, 200).text() : "";
+  return looksSaved(await Promise.resolve(start).catch(() => ""));
+}
+
+interface Listener {
+  changed(): void;
+  /** Hears that a whole list has been chosen, as against typed. */
+  chosen(): void;
+  loadAnswers(file: File): Promise<void> | undefined;
+  /** The names of the files that the widget is waiting for. */
+  awaited(): string[];
+}
+
 export class Source {
   /** About the files that were refused, one to a line. */
   #refusal = "";
@@ -40,11 +54,13 @@ export class Source {
 
   constructor(
     private readonly set: (changes: Changes) => void,
-    private readonly changed: () => void,
-    /** Hears that a whole list has been chosen, as against typed. */
-    private readonly chosen: () => void,
-    private readonly loadAnswers: (file: File) => Promise<void> | undefined,
+    private readonly listener: Listener,
   ) {}
+
+  /** Those of `names` that have no file. */
+  missingFrom(names: string[]): string[] {
+    return names.filter((name) => !this.#exhibits.has(name));
+  }
 
   /** The file of each of `names`, if they are all files. */
   exhibitsFor(names: string[]): Exhibit[] | undefined {
@@ -64,7 +80,7 @@ export class Source {
       /["`]|^sep=/i.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
     this.#give(names.map(quoted).join("\n"), true);
     this.set({ name: 0, score: "none", delimiter: "none", header: false });
-    this.chosen();
+    this.listener.chosen();
   }
 
   readonly dragged = (event: DragEvent): void => {
@@ -111,7 +127,7 @@ export class Source {
 
   #choose(players: string): void {
     this.#give(players, true);
-    this.chosen();
+    this.listener.chosen();
   }
 
   readonly #give = (players: string, fresh: boolean): void => {
@@ -124,38 +140,35 @@ export class Source {
   /** Makes each file a player. A file of saved answers among them is loaded as that. */
   readonly #exhibit = async (files: File[]): Promise<void> => {
     this.#opening = files;
-    this.changed();
-    const isSaved = async (file: File): Promise<boolean> =>
-      /\.json$/i.test(file.name) &&
-      looksSaved(
-        await file
-          .slice(0, 200)
-          .text()
-          .catch(() => ""),
-      );
+    this.listener.changed();
     const saved = await Promise.all(files.map(isSaved));
     const { exhibits, refusals } = await openAll(files.filter((_, at) => !saved[at]));
     if (this.#opening !== files) return closeAll(exhibits);
     this.#opening = undefined;
-    if (exhibits.size < 2) {
+    const names = [...exhibits.keys()];
+    const awaited = this.listener.awaited();
+    if (names.length > 0 && names.every((name) => awaited.includes(name))) {
+      // The files of the present list may come back a few at a time.
+      this.#exhibits = new Map([...this.#exhibits, ...exhibits]);
+    } else if (names.length < 2) {
       closeAll(exhibits);
       refusals.push("To judge files, choose two or more at once.");
     } else {
-      const answers = files[saved.indexOf(true)];
-      if (answers) await this.loadAnswers(answers);
       closeAll(this.#exhibits);
       this.#exhibits = exhibits;
-      this.#list([...exhibits.keys()]);
+      this.#list(names);
     }
+    const answers = files[saved.indexOf(true)];
+    if (answers) await this.listener.loadAnswers(answers);
     this.#refusal = refusals.join("\n");
-    this.chosen();
+    this.listener.chosen();
   };
 
   /** One file is a list, unless it is an image or saved answers. */
   readonly #take = async (files: File[]): Promise<void> => {
     const [file] = files;
     if (!file || files.length > 1 || isImage(file)) return this.#exhibit(files);
-    if (/\.json$/i.test(file.name)) return this.loadAnswers(file);
+    if (/\.json$/i.test(file.name)) return this.listener.loadAnswers(file);
     try {
       checkSize(file.size);
       const bytes = new Uint8Array(await file.arrayBuffer());
@@ -166,6 +179,6 @@ export class Source {
     } catch (error) {
       this.#refusal = `${clipped(file.name, 40)} was not read. ${(error as Error).message}`;
     }
-    this.chosen();
+    this.listener.chosen();
   };
 }

@@ -4,7 +4,7 @@ import type { Sides } from "../../attributes/sides.js";
 import { type Edge, nextQuestion, type Turn } from "../../engine/engine.js";
 import { filePicker } from "../../lists/box.js";
 import { download } from "../../share/files.js";
-import { clipped, counted, number } from "../../words/format.js";
+import { clipped, counted, listed, number } from "../../words/format.js";
 import { MOST_JUDGED, MOST_SAVED_BYTES, readSaved, type Saved, writeSaved } from "./answers.js";
 import type { Exhibit } from "./exhibits.js";
 import type { Memory } from "./memory.js";
@@ -18,7 +18,8 @@ export interface Task extends Omit<Saved, "answers" | "prints"> {
   aliases: string[][];
   /** For each player, if they are files. */
   exhibits: Exhibit[] | undefined;
-  /** The button that chooses them. */
+  /** The names that have no file, and the button that chooses files. */
+  missing: string[];
   picker: TemplateResult;
 }
 
@@ -32,15 +33,29 @@ export function whyNotJudged(names: string[], lines: number[]): string {
   return `Line ${lines[repeat]} repeats “${clipped(names[repeat] ?? "", 30)}”. To be judged, each name must be different.`;
 }
 
-function filesWanted(files: number, answers: number, picker: TemplateResult): TemplateResult {
-  return html`<div class="stack empty"><p role="status">
-    These ${number(files)} players are files, which a page cannot keep. Drop or choose the same files again to go on.
-    ${answers > 0 ? `You have given ${counted(answers, "answer")} so far, and none is lost.` : ""}</p>${picker}</div>`;
+function filesWanted(
+  missing: string[],
+  files: number,
+  answers: number,
+  picker: TemplateResult,
+): TemplateResult {
+  const request =
+    missing.length === files
+      ? `These ${number(files)} players are files, which a page cannot keep. Drop or choose the same files again to go on.`
+      : `Still missing: ${listed(
+          missing.map((name) => clipped(name, 40)),
+          6,
+        )}. Add them, or take their names off the list.`;
+  const comfort =
+    answers > 0 ? `You have given ${counted(answers, "answer")} so far, and none is lost.` : "";
+  return html`<div class="stack empty"><p role="status">${request} ${comfort}</p>${picker}</div>`;
 }
 
 export class Umpire implements ReactiveController {
   /** Set once there is an answer. */
   finding: Finding | undefined;
+  /** The names of the list, if it is one of files that have yet to be chosen again. */
+  awaited: string[] = [];
   /** Takes the answer to the question on show: 0 for the left, 1 for the right. */
   #choose: ((side: 0 | 1) => void) | undefined;
   #refusal = "";
@@ -68,6 +83,7 @@ export class Umpire implements ReactiveController {
   standDown(): void {
     this.#choose = undefined;
     this.finding = undefined;
+    this.awaited = [];
   }
 
   readonly pressed = (event: KeyboardEvent): void => {
@@ -83,7 +99,7 @@ export class Umpire implements ReactiveController {
     if (!repeat) this.#choose?.(side);
   }
 
-  render({ lines, sides, aliases, exhibits, picker, ...rest }: Task): TemplateResult {
+  render({ lines, sides, aliases, exhibits, missing, picker, ...rest }: Task): TemplateResult {
     const { names, seed } = rest;
     const { memory } = this;
     // After a reload the files are gone, and only the saved answers know that there were any.
@@ -103,6 +119,7 @@ export class Umpire implements ReactiveController {
     const keep = (kept: Edge[], aside = false): void =>
       this.#keep({ ...task, answers: kept }, aside ? undefined : memory.setsFor(entrants)[0]);
     const lacksFiles = !!prints && !exhibits;
+    this.awaited = lacksFiles ? names : [];
     if ("pair" in turn) {
       const [first, second] = turn.pair;
       const choose = (side: 0 | 1): void =>
@@ -123,7 +140,7 @@ export class Umpire implements ReactiveController {
     const shown = !("pair" in turn)
       ? verdict(this.finding as Finding, sides, found && display(names[turn.player] ?? "", found))
       : lacksFiles
-        ? filesWanted(names.length, answers.length, picker)
+        ? filesWanted(missing, names.length, answers.length, picker)
         : question(turn, names, exhibits, answers.length, (side) => this.#choose?.(side));
 
     return html`<div class="stack umpire">
