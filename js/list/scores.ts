@@ -138,6 +138,7 @@ export function readScores(written: string[], notation: Notation, role?: Role): 
   const numbers = readNumbers(texts, notation.commaIsLikely, notation.decimal);
   const otherwise = (read: (text: string) => number, values = numbers.values): number[] =>
     values.map((value, at) => (Number.isNaN(value) ? read(texts[at] ?? "") : value));
+  if (!numbers.values.some(Number.isNaN)) return { ...numbers, form: "number" };
   const values = otherwise(halves);
   const form = values.some(Number.isNaN) ? formOf(texts, values, role) : "number";
   const readers: Record<Form, () => number[]> = {

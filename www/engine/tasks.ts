@@ -1,6 +1,7 @@
 // The long computations. They are meant for a worker, but can run on the page where there is none.
 import { ListError } from "../../js/list/decode.js";
-import { type Choices, type Survey, survey } from "../../js/list/survey.js";
+import { survey } from "../../js/list/survey.js";
+import type { Choices, Survey } from "../../js/list/types.js";
 import { a2Trial, type Instance, init, judge, observe, type Report, worstCases } from "./engine.js";
 
 export type Tasks = ReturnType<typeof createTasks>;

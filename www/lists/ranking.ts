@@ -1,6 +1,6 @@
 // What a list is ranked by, in a sentence, so that a wrong reading shows at a glance.
 import { quote } from "../../js/list/decode.js";
-import type { Survey } from "../../js/list/survey.js";
+import type { Survey } from "../../js/list/types.js";
 import { clipped } from "../words/format.js";
 
 /** Of equal scores, the later line counts as better. */

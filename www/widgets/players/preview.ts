@@ -1,7 +1,7 @@
 // How a list was read, and the controls that change that.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Survey } from "../../../js/list/survey.js";
+import type { Survey } from "../../../js/list/types.js";
 import { type Form, menu, message, type Option } from "../../kit/fields.js";
 import { complaints } from "../../lists/read.js";
 import { clipped, counted } from "../../words/format.js";

@@ -1,5 +1,5 @@
 // The work on a list, off the main thread: reading it, and then playing it by its scores.
-import type { Choices, Survey } from "../../../js/list/survey.js";
+import type { Choices, Survey } from "../../../js/list/types.js";
 import type { Sides } from "../../attributes/sides.js";
 import type { Verdict } from "../../engine/engine.js";
 import type { Job } from "../../kit/job.js";

@@ -1,6 +1,6 @@
 // The attributes of `<mediocre-players>`, read and checked.
 import type { Column } from "../../../js/list/choice.js";
-import type { Choices } from "../../../js/list/survey.js";
+import type { Choices } from "../../../js/list/types.js";
 import { collect, type Reading } from "../../attributes/reading.js";
 import { anySeed, anyText, flag, oneOf, type Rule } from "../../attributes/rules.js";
 import { readSides, SIDES, type Sides } from "../../attributes/sides.js";
