@@ -42,7 +42,13 @@ export async function mainJourney(driver: Driver, address: string): Promise<void
     const { height, bottom } = picture.getBoundingClientRect();
     return height > innerHeight / 2 && bottom < innerHeight;
   }).toBe(true);
-  await driver.click("#court >>> .project");
+  // A busy browser may still be growing its window, which moves the button from under the pointer.
+  const isProjected = () =>
+    driver.on("#court >>> .project", (button) => button.textContent?.includes("Leave"));
+  await expect(async () => {
+    if (await isProjected()) await driver.click("#court >>> .project");
+    await expect.poll(isProjected, { timeout: 5000 }).toBe(false);
+  }).toPass({ timeout: 30_000 });
   await driver.click("#court >>> .closing summary");
   await driver.click("#court >>> .presets button:last-child");
   await text("#court >>> .narration").toContain("of 1,000,000");

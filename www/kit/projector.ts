@@ -62,8 +62,10 @@ export class Projector implements ReactiveController {
     this.host.requestUpdate();
   }
 
-  readonly #changed = (): void => {
-    if (this.#frame && !isFullScreen(this.#frame)) this.leave();
+  readonly #changed = ({ currentTarget }: Event): void => {
+    if (!isFullScreen(currentTarget as Element)) this.leave();
+    // The reader has left already, while the browser was still on its way in.
+    else if (!this.on) void document.exitFullscreen();
   };
 
   readonly #pressed = (event: KeyboardEvent): void => {
