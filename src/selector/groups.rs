@@ -1,9 +1,9 @@
 //! What the selectors by groups share: the pivot is the median of the groups' medians.
 
 use super::pivoting::{Split, narrow};
-use super::pool::{Entrant, roster};
+use super::pool::{Entrant, Indexed, roster};
 use super::tournament;
-use crate::play::{Contest, Player, Umpire};
+use crate::play::{Contest, Umpire};
 use crate::trace::Event;
 
 /// How one selector forms its groups.
@@ -28,19 +28,6 @@ pub(super) struct Shape {
     pub weaker: usize,
 }
 
-/// A group's median, which remembers its group while the medians are reordered.
-#[derive(Clone, Copy)]
-struct Median {
-    player: Player,
-    group: u32,
-}
-
-impl Entrant for Median {
-    fn player(self) -> Player {
-        self.player
-    }
-}
-
 pub(super) fn select<G: Grouping, U: Umpire, E: Entrant>(
     contest: &mut Contest<U>,
     pool: &mut [E],
@@ -62,7 +49,7 @@ fn choose_pivot<G: Grouping, U: Umpire, E: Entrant>(
     let mut medians = Vec::with_capacity(pool.len() / shape.size);
     for (index, group) in pool.chunks_exact_mut(shape.size).enumerate() {
         G::arrange(contest, group, shape)?;
-        medians.push(Median { player: group[shape.stronger].player(), group: index as u32 });
+        medians.push(Indexed::new(group[shape.stronger], index));
     }
     let middle = medians.len() / 2;
     if medians.len() > 1 {
@@ -73,7 +60,7 @@ fn choose_pivot<G: Grouping, U: Umpire, E: Entrant>(
 }
 
 /// Whoever is beyond its group's median from the pivot is on that side of the pivot too.
-fn gather<E: Entrant>(pool: &mut [E], shape: Shape, medians: &[Median], middle: usize) -> Split {
+fn gather<E: Entrant>(pool: &mut [E], shape: Shape, medians: &[Indexed], middle: usize) -> Split {
     let groups = pool[..medians.len() * shape.size].to_vec();
     let (median, rest) = (shape.stronger, shape.stronger + 1 + shape.weaker);
     let (stronger, pivot, weaker) = (0..middle, middle..middle + 1, middle + 1..medians.len());
@@ -91,7 +78,7 @@ fn gather<E: Entrant>(pool: &mut [E], shape: Shape, medians: &[Median], middle: 
     let mut next = 0;
     for (which, part) in known.into_iter().chain(in_doubt) {
         for median in &medians[which] {
-            let group = &groups[median.group as usize * shape.size..];
+            let group = &groups[median.index() * shape.size..];
             pool[next..next + part.len()].copy_from_slice(&group[part.clone()]);
             next += part.len();
         }

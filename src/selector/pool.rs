@@ -15,6 +15,29 @@ impl Entrant for Player {
     }
 }
 
+/// A player who remembers where it came from while it is reordered, as a median does its group.
+#[derive(Clone, Copy)]
+pub(super) struct Indexed {
+    player: Player,
+    index: u32,
+}
+
+impl Indexed {
+    pub fn new(entrant: impl Entrant, index: usize) -> Self {
+        Self { player: entrant.player(), index: index as u32 }
+    }
+
+    pub fn index(self) -> usize {
+        self.index as usize
+    }
+}
+
+impl Entrant for Indexed {
+    fn player(self) -> Player {
+        self.player
+    }
+}
+
 /// The members of a pool, as an event lists them.
 pub(crate) fn roster(pool: &[impl Entrant]) -> Vec<usize> {
     pool.iter().map(|entrant| entrant.player() as usize).collect()
