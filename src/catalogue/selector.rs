@@ -35,5 +35,8 @@ named_enum! {
         /// tournament or Dor–Zwick. At most 24n.
         #[default]
         Auto = "auto",
+        /// Blum, Floyd, Pratt, Rivest and Tarjan's refined algorithm, on sorted columns of 15.
+        /// Deterministic; at most 5.5n.
+        Pick = "pick",
     }
 }

@@ -11,6 +11,7 @@ mod groups;
 mod groups_of_3;
 mod groups_of_4;
 mod median_of_medians;
+mod pick;
 mod pivoting;
 mod pool;
 mod quickselect;
@@ -48,6 +49,7 @@ pub(crate) fn select<U: Umpire>(
         }
         Selector::Spp => factory::select(contest, pool, above, 0),
         Selector::DorZwick => dor_zwick::select(contest, pool, above),
+        Selector::Pick => pick::select(contest, pool, above),
     }?;
     Ok(pool[above])
 }
@@ -66,6 +68,7 @@ pub(crate) fn estimate(asked: Selector, size: usize, above: usize) -> f64 {
         Selector::FloydRivest | Selector::Auto => floyd_rivest::estimate(size, nearer),
         Selector::Spp => factory::estimate(size, nearer, 0),
         Selector::DorZwick => dor_zwick::estimate(size, nearer),
+        Selector::Pick => pick::estimate(size),
     }
 }
 

@@ -37,6 +37,19 @@ fn every_pattern_around_every_threshold() {
     }
 }
 
+/// `pick` starts to select among its medians by itself at 250 columns of 15.
+#[test]
+fn pick_on_every_pattern_around_its_first_recursion() {
+    for n in [3749, 3750, 3751, 3765] {
+        for (_, values) in patterns(n) {
+            let ranking = Ranking::new(&values);
+            for k in [0, n / 4, n / 3, n / 2 - 1, n / 2, 2 * n / 3, n - 1] {
+                ranking.check_select(Selector::Pick, k, 1);
+            }
+        }
+    }
+}
+
 #[test]
 fn every_pattern_takes_linear_work_at_100_000() {
     let n = 100_000;

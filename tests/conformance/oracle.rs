@@ -50,6 +50,7 @@ pub fn selection_bound(selector: Selector, n: usize, k: usize) -> u64 {
         Selector::Quickselect => 29 * n,
         Selector::FloydRivest => 32 * n,
         Selector::Auto => 24 * n,
+        Selector::Pick => 11 * n / 2,
         new => panic!("give the worst case of {new}"),
     }
 }

@@ -21,6 +21,7 @@ const SELECTORS = [
   "floyd-rivest",
   "spp",
   "dor-zwick",
+  "pick",
   "auto",
 ];
 const METHODS = SCHEMES.flatMap((scheme) =>
