@@ -10,7 +10,7 @@ interface SelectorWords {
   subject: string;
   /** How it narrows the pool, which decides how its steps are narrated. */
   method:
-    | { by: "knockout" | "random pivots" | "factory" }
+    | { by: "knockout" | "random pivots" | "factory" | "columns" }
     | {
         by: "groups";
         /** Ends the sentence for a match within a group. */
@@ -49,6 +49,12 @@ export const SELECTORS: Record<Selector, SelectorWords> = {
     subject: "The shifting target, in groups of 4,",
     method: { by: "groups", within: "in a group of four or fewer" },
   },
+  pick: {
+    name: "Pick (5.5n)",
+    hint: "Median of medians, refined: it sorts columns of 15, and merges what is left of them.",
+    subject: "The refined median of medians",
+    method: { by: "columns" },
+  },
   quickselect: {
     name: "Quickselect",
     hint: "Uses luck: it splits the pool around a random player.",
@@ -81,6 +87,8 @@ export const SELECTORS: Record<Selector, SelectorWords> = {
   },
 };
 
+/** The catalogue adds new selectors after Auto, but a menu ends with it. */
 export function selectorOptions(): [Selector, string][] {
-  return catalogue().selectors.map((selector) => [selector, SELECTORS[selector].name]);
+  const named = catalogue().selectors.filter((selector) => selector !== "auto");
+  return [...named, "auto" as const].map((selector) => [selector, SELECTORS[selector].name]);
 }

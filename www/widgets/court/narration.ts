@@ -73,12 +73,20 @@ function match(replay: Replay, at: number, event: Of<"match">): string {
   }
   if (replay.isForegone(at))
     return `${result}. That was already known, but the algorithm does not remember.`;
+  const method = pool && SELECTORS[pool.selector].method;
   if (focus?.type === "pivot" || focus?.type === "sweep") {
     const title = focus.type === "pivot" ? "pivot" : "candidate";
-    return `${result}, so ${roster.name(winner === focus.player ? loser : winner)} is ${winner === focus.player ? "below" : "above"} the ${title}.`;
+    const other = roster.name(winner === focus.player ? loser : winner);
+    const side = winner === focus.player ? "below" : "above";
+    const column = method?.by === "columns" ? `, as is anyone ${side} ${other} in that column` : "";
+    return `${result}, so ${other} is ${side} the ${title}${column}.`;
   }
   if (focus?.type === "shortlist") return `${result}, in the search for a pivot.`;
-  const method = pool && SELECTORS[pool.selector].method;
+  if (method?.by === "columns") {
+    return focus
+      ? `${result}, as what is left of the cut columns is merged.`
+      : `${result}, as a column of up to 15 is sorted.`;
+  }
   if (method?.by === "groups") {
     const [most = 0, finish] = method.finish ?? [];
     const left = replay.roles(at).filter((role) => role === "pool").length;
@@ -139,6 +147,7 @@ export function narrate(replay: Replay, at: number): string {
   const step = replay.at(at);
   const { event } = step;
   const streams = step.subset?.scheme === "stream";
+  const by = step.pool && SELECTORS[step.pool.selector].method.by;
   switch (event.type) {
     case "start":
       return `${counted(instance.n, "player")}, and ${facesAdversary(instance) ? "an adversary who makes up the ranking as it goes" : "a ranking that only matches can uncover"}. ${goal(instance) ? `Find one who is ${goal(instance)}` : "With i = j = 0, anyone will do"}.`;
@@ -167,11 +176,13 @@ export function narrate(replay: Replay, at: number): string {
       return `Selection takes ${matches(event.played)} to find that ${roster.name(event.player)} is the ${place(from, step.subset?.mirrored)} in the pool of ${number(from.players.length)}.`;
     }
     case "shortlist":
-      return step.pool && SELECTORS[step.pool.selector].method.by === "groups"
-        ? `The pivot will be the median of these ${number(event.players.length)} group medians.`
+      return by === "groups" || by === "columns"
+        ? `The pivot will be the median of these ${number(event.players.length)} ${by === "groups" ? "group" : "column"} medians.`
         : `The pivot will come from a random sample of ${number(event.players.length)}.`;
     case "pivot":
-      return `${roster.name(event.player)} is the pivot, and plays everyone in the pool whose side is in doubt.`;
+      return by === "columns"
+        ? `${roster.name(event.player)} is the pivot, and plays only until shown to be too strong, too weak or the one sought.`
+        : `${roster.name(event.player)} is the pivot, and plays everyone in the pool whose side is in doubt.`;
     case "dismiss":
       return step.factory ? tellDismissal(replay, at, event) : dismiss(replay, step, event);
     case "sweep":
