@@ -26,15 +26,15 @@ test("the story of the first figure", () => {
 });
 
 test("the story of pick goes from sorting to a pivot, a dismissal and a merge", () => {
-  const told = story({ n: 64, i: 31, j: 32, scheme: "yao", selector: "pick" });
+  const told = story({ n: 64, i: 24, j: 39, scheme: "yao", selector: "pick" });
   const parts = [
-    /as a column of up to 15 is sorted\.$/,
+    /while a column of up to 15 is being sorted\.$/,
     /^The pivot will be the median of these 4 column medians\.$/,
     /in the search for a pivot\.$/,
     /is the pivot, and plays only until/,
     /so (\w+) is (above|below) the pivot, as is anyone \2 \1 in that column\.$/,
     /to be the one sought, and leave the pool\.$/,
-    /as what is left of the cut columns is merged\.$/,
+    /while what is left of the cut columns is merged\.$/,
   ];
   const order = told.map((text) => parts.findIndex((part) => part.test(text)));
   expect([...new Set(order.filter((part) => part >= 0))]).toEqual([0, 1, 2, 3, 4, 5, 6]);

@@ -84,8 +84,8 @@ function match(replay: Replay, at: number, event: Of<"match">): string {
   if (focus?.type === "shortlist") return `${result}, in the search for a pivot.`;
   if (method?.by === "columns") {
     return focus
-      ? `${result}, as what is left of the cut columns is merged.`
-      : `${result}, as a column of up to 15 is sorted.`;
+      ? `${result}, while what is left of the cut columns is merged.`
+      : `${result}, while a column of up to 15 is being sorted.`;
   }
   if (method?.by === "groups") {
     const [most = 0, finish] = method.finish ?? [];
