@@ -304,6 +304,8 @@ test("a numbered list loses its numbers, and keeps the answers that were saved u
   await page.reload();
   await expect(widget.locator(".remaining")).toContainText("3 answered");
   await choose(widget, "Load answers", "a.json", stored);
+  // The file brings its own list, which takes a moment to read.
+  await expect(widget.locator(".options span")).toHaveText([/^\d\. /, /^\d\. /]);
   await expect(widget.locator(".remaining")).toContainText("2 answered");
   expect(JSON.parse(await saved(page, widget, "Save answers"))).toEqual(JSON.parse(stored));
 });

@@ -90,14 +90,15 @@ export class Players extends Widget<typeof ATTRIBUTES> {
     const classes = this.#exhibits ? "players exhibiting" : "players";
     return this.#listening(
       classes,
-      html`${this.minimal && survey ? nothing : this.#list()}
+      html`${this.minimal && survey ? nothing : this.#list(this.#aboutFiles())}
         <div class="stack result">${this.#limits()} ${this.#source.status()} ${this.#result()} ${this.minimal ? nothing : this.tools()}</div>`,
     );
   }
 
   protected override fitted(): Fitted {
     const starts = this.hasAttribute("players") ? "shut" : "open";
-    const content = this.#listening("stack", [this.#list(), this.#limits()]);
+    // The fields come before the small print, which may have to scroll.
+    const content = this.#listening("stack", [this.#list(), this.#limits(), this.#aboutFiles()]);
     return {
       figure: [this.#source.status(), this.#listening("stretch outcome", this.#result())],
       panel: { label: "The list", content, starts },
@@ -133,10 +134,14 @@ export class Players extends Widget<typeof ATTRIBUTES> {
       @keydown=${this.#umpire?.pressed}>${content}</div>`;
   }
 
-  #list(): TemplateResult {
+  #aboutFiles(): unknown {
+    return this.#source.aboutFiles(this.texts.players ?? "");
+  }
+
+  #list(footnote: unknown = nothing): TemplateResult {
     const { survey } = this.#scoring;
     return html`<div class="stack unprinted">
-      ${this.#source.render(this.texts.players ?? "")} ${survey ? preview(this.form(), survey, this.#lowerIsBetter) : nothing}
+      ${this.#source.render(this.texts.players ?? "")} ${footnote} ${survey ? preview(this.form(), survey, this.#lowerIsBetter) : nothing}
     </div>`;
   }
 

@@ -94,6 +94,12 @@ export class Source {
     void this.#take(files);
   };
 
+  /** The limits on files, while there is no list. */
+  aboutFiles(text: string): TemplateResult | typeof nothing {
+    if (text) return nothing;
+    return html`<p class="muted unprinted">Several files are players to be judged: up to ${MOST_JUDGED} images of ${MOST_IMAGE / 1e6} MB or texts of ${MOST_TEXT / 1e6} MB each. They never leave your browser.</p>`;
+  }
+
   render(text: string): TemplateResult {
     const guessed = this.#guessed;
     const recode = ({ target }: Event): void => {
@@ -107,7 +113,6 @@ export class Source {
         ${this.filesButton("Judge photos or essays")}
         ${text ? nothing : Object.entries(EXAMPLES).map(([label, example]) => html`<button type="button" @click=${() => this.#choose(example)}>${label}</button>`)}
       </div>
-      ${text ? nothing : html`<p class="muted">Several files are players to be judged: up to ${MOST_JUDGED} images of ${MOST_IMAGE / 1e6} MB or texts of ${MOST_TEXT / 1e6} MB each. They never leave your browser.</p>`}
       ${text.length > MOST_LINKED_CHARACTERS ? html`<p class="muted">A list this long is not kept in the address, so a reload will not bring it back.</p>` : nothing}
       ${guessed ? html`<p class="muted">${guessed.note} <select aria-label="Encoding" @change=${recode}>${ENCODINGS.map(([label, name]) => html`<option value=${label}>${name}</option>`)}</select></p>` : nothing}`;
   }
