@@ -8,6 +8,7 @@ import { enforceMinimums } from "./compat/check.mjs";
 import { withoutPropertyEscapes } from "./compat/patterns.mjs";
 import { BROWSERS, styles, TARGET } from "./compat/targets.mjs";
 import * as notices from "./notices.mjs";
+import { trimForPage } from "./page-wasm.mjs";
 
 const staging = process.env.TRUNK_STAGING_DIR;
 if (!staging) throw new Error("this script is a Trunk hook: run scripts/build");
@@ -19,6 +20,7 @@ await import("./library.mjs");
 for (const file of readdirSync(staged)) {
   if (!file.endsWith(".wasm")) rmSync(join(staged, file));
 }
+trimForPage(join(staged, "mediocre_bg.wasm"));
 
 const bundled = notices.collect();
 
