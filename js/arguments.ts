@@ -100,14 +100,6 @@ function notANumber(index: number): RangeError {
   return new RangeError(`the value at index ${index} is NaN, which has no rank`);
 }
 
-/** The caller's comparator, as one of positions. */
-export function byPosition(
-  items: ArrayLike<unknown>,
-  compare: Types["function"],
-): (a: number, b: number) => number {
-  return (a, b) => result(items, a, b, compare(items[a], items[b]));
-}
-
 /** Checks what a comparator gave for the items at `a` and `b`. */
 export function result(items: ArrayLike<unknown>, a: number, b: number, sign: unknown): number {
   if (typeof sign !== "number") {

@@ -1,6 +1,7 @@
 import * as wasm from "#wasm";
 import * as check from "./arguments.js";
 import { findByAsking, MOST_ASKED_ITEMS } from "./ask.js";
+import { withComparator } from "./comparator.js";
 import { catalogue, checkLoaded, init } from "./load.js";
 import type {
   AsyncOptions,
@@ -60,15 +61,23 @@ function request(given: Given, n: number): wasm.Request {
   } as wasm.Request;
 }
 
-/** The request for a selection, and the comparator as one of positions. */
+/** The request for a selection, and its comparator if it has one. */
 function selection(
   list: ArrayLike<unknown>,
   options: unknown,
-): { asked: wasm.Request; compare: Compare<number> | undefined } {
+): { asked: wasm.Request; compare: Compare<unknown> | undefined } {
   const given = check.options(options, ["compare", "selector", "seed"]);
   const compare = check.optional("compare", given.compare, "function");
   const asked = request({ ...given, i: 0, j: 0 }, list.length);
-  return { asked, compare: compare && check.byPosition(list, compare) };
+  return { asked, compare: compare as Compare<unknown> | undefined };
+}
+
+/** The vector path reads a list a block at a time. */
+function inBlocks(numbers: Float64Array): wasm.Numbers {
+  return {
+    get: (index) => numbers[index] ?? Number.NaN,
+    copy: (start, into) => into.set(numbers.subarray(start, start + into.length)),
+  };
 }
 
 function effort({ comparisons, attempts, seed, scheme, fallback }: wasm.Run | wasm.Found): Effort {
@@ -128,12 +137,9 @@ export function findMediocre(items: unknown, options: unknown): Found<number | n
   const given = check.options(options, [...FIND_KEYS, "compare"]);
   const compare = check.optional("compare", given.compare, "function");
   const asked = request(given, list.length);
-  if (compare) return found(wasm.findBy(asked, check.byPosition(list, compare)));
+  if (compare) return found(withComparator(list, compare, (umpire) => wasm.findBy(asked, umpire)));
   const numbers = check.typed("items", list, NEEDS_COMPARE);
-  const quick = wasm.findNumbers(asked, {
-    get: (index) => numbers[index] ?? Number.NaN,
-    copy: (start, into) => into.set(numbers.subarray(start, start + into.length)),
-  });
+  const quick = wasm.findNumbers(asked, inBlocks(numbers));
   if (quick) return { index: quick.index, ...effort(quick) };
   return found(wasm.run(asked, false, check.numbers("items", numbers)));
 }
@@ -183,9 +189,11 @@ export function select(items: unknown, k: unknown, options: unknown = {}): Selec
   const list = check.list("items", items, limit());
   const index = check.whole("k", k, 0, list.length - 1);
   const { asked, compare } = selection(list, options);
-  return compare
-    ? wasm.selectBy(asked, index, compare)
-    : wasm.select(asked, index, check.numbers("items", list, NEEDS_COMPARE));
+  if (compare)
+    return withComparator(list, compare, (umpire) => wasm.selectBy(asked, index, umpire));
+  const numbers = check.typed("items", list, NEEDS_COMPARE);
+  const quick = wasm.selectNumbers(asked, index, inBlocks(numbers));
+  return quick ?? wasm.select(asked, index, check.numbers("items", numbers));
 }
 
 /**
@@ -206,9 +214,12 @@ export function quantiles(items: unknown, q: unknown, options: unknown = {}): Qu
   const list = check.list("items", items, limit());
   const groups = check.whole("q", q, 1, list.length);
   const { asked, compare } = selection(list, options);
-  return compare
-    ? wasm.quantilesBy(asked, groups, compare)
-    : wasm.quantiles(asked, groups, check.numbers("items", list, NEEDS_COMPARE));
+  if (compare) {
+    return withComparator(list, compare, (umpire) => wasm.quantilesBy(asked, groups, umpire));
+  }
+  const numbers = check.typed("items", list, NEEDS_COMPARE);
+  const quick = wasm.quantilesNumbers(asked, groups, inBlocks(numbers));
+  return quick ?? wasm.quantiles(asked, groups, check.numbers("items", numbers));
 }
 
 /** The paper's worst-case costs on the instance i = αn, j = (1 − groupSize·α)n − 1. */

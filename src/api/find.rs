@@ -7,7 +7,7 @@ use super::run::Run;
 use crate::base::{Error, TryError};
 use crate::catalogue::{Fallback, Scheme};
 use crate::numeric::{self, Counted};
-use crate::play::{by_comparator, by_value, check_numbers, compare_values};
+use crate::play::{by_comparator, by_fallible_comparator, by_key, by_value, check_numbers};
 
 /// A mediocre item, and what it took to find it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
@@ -20,9 +20,10 @@ pub struct Found {
     pub comparisons: u64,
     /// 1, unless A2 had to try again.
     pub attempts: u32,
-    /// The seed that repeats this run.
+    /// The seed with which the same call repeats this run.
     pub seed: u64,
-    /// The scheme that gave the answer; never `Auto`.
+    /// The scheme that gave the answer; never `Auto`. The quicker paths that `Auto` may take count as
+    /// `Stream`, though asking for `Stream` plays other matches.
     #[cfg_attr(feature = "bindings", tsify(type = "Exclude<Scheme, 'auto'>"))]
     pub scheme: Scheme,
     /// Why that is Yao's, if another was asked for.
@@ -41,9 +42,9 @@ impl Found {
 /// [`Scheme::Auto`] with [`Selector::Auto`](crate::Selector::Auto) and a fresh seed, so two calls may find different
 /// items; [`Finder`] fixes those choices.
 ///
-/// With both left on `Auto` and i + j ≥ 256, a slice of `f64`, `f32` or integers of up to 64 bits
-/// takes a vector path, which spends a few more comparisons to save time. It reads only a prefix of
-/// the list: a little more than i + j values, and at least 4,096. A NaN in that prefix is always an
+/// With both left on `Auto` and i + j ≥ 64, a slice of `f64`, `f32` or integers of up to 64 bits
+/// takes a vector path, which spends a few more comparisons to save time. It may read only a prefix
+/// of the list: a little more than i + j values, and at least 4,096. A NaN in that prefix is always an
 /// error, whatever the seed. One beyond it is not noticed, and the answer does not rely on it.
 ///
 /// # Errors
@@ -115,7 +116,7 @@ impl Finder {
             return result.map(|counted| Found::on_vector_path(counted, seed));
         }
         check_numbers(items)?;
-        found(self.play(problem, seed, false, by_value(items))?)
+        found(self.play_quickly(problem, seed, by_value(items))?)
     }
 
     /// [`find_by`], with these choices.
@@ -127,7 +128,7 @@ impl Finder {
         compare: impl FnMut(&T, &T) -> Ordering,
     ) -> Result<Found, Error> {
         let (problem, seed) = self.prepare(items.len(), i, j)?;
-        let Ok(run) = self.play(problem, seed, false, by_comparator(items, compare));
+        let Ok(run) = self.play_quickly(problem, seed, by_comparator(items, compare));
         found(run)
     }
 
@@ -137,11 +138,10 @@ impl Finder {
         items: &[T],
         i: usize,
         j: usize,
-        mut key: impl FnMut(&T) -> K,
+        key: impl FnMut(&T) -> K,
     ) -> Result<Found, Error> {
         let (problem, seed) = self.prepare(items.len(), i, j)?;
-        let umpire = |a: usize, b: usize| compare_values(&key(&items[a]), &key(&items[b]), [a, b]);
-        found(self.play(problem, seed, false, umpire)?)
+        found(self.play_quickly(problem, seed, by_key(items, key))?)
     }
 
     /// [`try_find_by`], with these choices.
@@ -150,11 +150,11 @@ impl Finder {
         items: &[T],
         i: usize,
         j: usize,
-        mut compare: impl FnMut(&T, &T) -> Result<Ordering, E>,
+        compare: impl FnMut(&T, &T) -> Result<Ordering, E>,
     ) -> Result<Found, TryError<E>> {
         let (problem, seed) = self.prepare(items.len(), i, j).map_err(TryError::Find)?;
-        let umpire = |a: usize, b: usize| compare(&items[a], &items[b]);
-        let run = self.play(problem, seed, false, umpire).map_err(TryError::Compare)?;
+        let umpire = by_fallible_comparator(items, compare);
+        let run = self.play_quickly(problem, seed, umpire).map_err(TryError::Compare)?;
         found(run).map_err(TryError::Find)
     }
 }

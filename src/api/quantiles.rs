@@ -3,10 +3,14 @@
 use std::cmp::Ordering;
 
 use super::finder::Finder;
-use crate::base::{Error, check_size, seed_or_fresh};
+use crate::base::{Error, Problem, check_size, seed_or_fresh};
 use crate::catalogue::Selector;
+use crate::numeric::{self, Counted};
 use crate::play::{Contest, Player, Umpire, by_comparator, by_value, check_numbers};
 use crate::selector;
+
+/// The vector path reads the list again for each cut. With more groups, halving it is quicker.
+const MOST_VECTOR_GROUPS: usize = 16;
 
 /// The cut points of a list, and what it took to find them.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
@@ -15,7 +19,7 @@ use crate::selector;
 pub struct Quantiles {
     /// Their positions in the caller's list, from the lowest cut point to the highest.
     pub indices: Vec<usize>,
-    /// Exactly the number of calls to the comparator.
+    /// Exactly the number of calls to the comparator; without one, of comparisons between items.
     pub comparisons: u64,
     /// The seed that repeats this run.
     pub seed: u64,
@@ -25,7 +29,8 @@ pub struct Quantiles {
 ///
 /// The k-th is the last of its group: the item that a stable sort would put at index ⌈kn/q⌉ − 1.
 /// It takes ⌈log₂ q⌉ rounds of selection, each over the list at most once. That is O(n log q)
-/// comparisons with any selector but [`Selector::Tournament`].
+/// comparisons with any selector but [`Selector::Tournament`]. For up to 16 groups, numbers take the
+/// vector path instead, as they do in [`find`](crate::find), unless a selector is named.
 ///
 /// ```
 /// let scores = [31, 4, 15, 9, 26, 5, 35, 8];
@@ -56,6 +61,10 @@ impl Finder {
     /// [`quantiles`], with these choices.
     pub fn quantiles<T: PartialOrd>(&self, items: &[T], q: usize) -> Result<Quantiles, Error> {
         let seed = self.prepare_quantiles(items.len(), q)?;
+        let find = |problem| numeric::find_if_numbers(items, problem, seed);
+        if let Some(result) = self.cut_numbers(items.len(), q, seed, find) {
+            return result;
+        }
         check_numbers(items)?;
         self.play_quantiles(items.len(), q, seed, by_value(items))
     }
@@ -80,6 +89,33 @@ impl Finder {
         seed_or_fresh(self.seed)
     }
 
+    /// Finds each cut point by the vector path, if that applies. `find` gives nothing if the items
+    /// are not numbers.
+    pub(crate) fn cut_numbers(
+        &self,
+        n: usize,
+        q: usize,
+        seed: u64,
+        mut find: impl FnMut(Problem) -> Option<Result<Counted, Error>>,
+    ) -> Option<Result<Quantiles, Error>> {
+        if !numeric::applies_to_ranks(self.plan.selector, n)
+            || !(2..=MOST_VECTOR_GROUPS).contains(&q)
+        {
+            return None;
+        }
+        let mut cuts = Quantiles { indices: Vec::new(), comparisons: 0, seed };
+        for k in 1..q {
+            match find(numeric::exact(n, group_end(n, q, k) - 1))? {
+                Ok(Counted { index, comparisons }) => {
+                    cuts.indices.push(index);
+                    cuts.comparisons += comparisons;
+                }
+                Err(error) => return Some(Err(error)),
+            }
+        }
+        Some(Ok(cuts))
+    }
+
     pub(crate) fn play_quantiles<U: Umpire>(
         &self,
         n: usize,
@@ -89,13 +125,18 @@ impl Finder {
     ) -> Result<Quantiles, U::Error> {
         let mut contest = Contest::new(umpire, seed, false);
         let mut pool: Vec<Player> = (0..n as Player).collect();
-        // A pool has the strongest first. The product needs more than 32 bits.
-        let place = |k: usize| n - (k as u64 * n as u64).div_ceil(q as u64) as usize;
+        // A pool has the strongest first.
+        let place = |k: usize| n - group_end(n, q, k);
         let places: Vec<usize> = (1..q).rev().map(place).collect();
         settle(&mut contest, self.plan.selector, &mut pool, 0, &places)?;
         let indices = places.iter().rev().map(|&place| pool[place] as usize).collect();
         Ok(Quantiles { indices, comparisons: contest.matches, seed })
     }
+}
+
+/// How many items are in the lowest `k` of `q` groups. The product needs more than 32 bits.
+fn group_end(n: usize, q: usize, k: usize) -> usize {
+    (k as u64 * n as u64).div_ceil(q as u64) as usize
 }
 
 /// Puts the right player at each of `places`, which increase. `part` begins at `start`.

@@ -78,6 +78,32 @@ impl Finder {
         Ok((Run { values: traced.then(|| values.to_vec()), ..run }, values))
     }
 
+    /// Plays for a call that is free to choose other matches than [`run`](Self::run) would.
+    pub(crate) fn play_quickly<U: Umpire>(
+        &self,
+        problem: Problem,
+        seed: u64,
+        umpire: U,
+    ) -> Result<Run, U::Error> {
+        let Some(sizes) = scheme::quick::sizes(self.plan, problem) else {
+            return self.play(problem, seed, false, umpire);
+        };
+        let mut contest = Contest::new(umpire, seed, false);
+        let player = scheme::quick::find(&mut contest, problem, &sizes)?;
+        Ok(Run {
+            player: Some(player as usize),
+            comparisons: contest.matches,
+            attempts: 1,
+            seed,
+            scheme: Scheme::Stream,
+            fallback: None,
+            values: None,
+            trace: None,
+            group_size: 1,
+            stages: Vec::new(),
+        })
+    }
+
     pub(crate) fn play<U: Umpire>(
         &self,
         problem: Problem,
@@ -99,5 +125,40 @@ impl Finder {
             group_size: outcome.plan.group_size,
             stages: contest.stages,
         })
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::*;
+    use crate::catalogue::Order;
+
+    /// No public call sets an adversary on the quick variants.
+    #[test]
+    fn the_quick_variants_stay_right_and_linear_against_both_adversaries() {
+        for (n, i, j) in [
+            (1000, 450, 450),
+            (10_000, 4500, 4500),
+            (1_000_000, 450_000, 450_000),
+            (1_000_000, 495_000, 495_000),
+            (1_000_000, 100_000, 700_000),
+            (1_000_000, 700_000, 100_000),
+        ] {
+            for order in [Order::McIlroy, Order::Spoiler] {
+                let finder = Finder::new().seed(1);
+                let (problem, seed) = finder.prepare(n, i, j).unwrap();
+                assert!(scheme::quick::sizes(finder.plan, problem).is_some());
+                let mut ranking = Players::MadeUp(n, order).ranking(seed).unwrap();
+                let run = finished(finder.play_quickly(problem, seed, ranking.umpire()));
+                let strengths = ranking.into_strengths();
+                let found = strengths[run.player.unwrap()];
+                let below = strengths.iter().filter(|&&strength| strength < found).count();
+                assert!((j..n - i).contains(&below));
+
+                let each = run.comparisons as f64 / n as f64;
+                println!("{order}, ({i}, {j}) of {n}: {each:.2}n");
+                assert!(each < 10.0);
+            }
+        }
     }
 }

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use super::finder::Finder;
 use crate::base::{Error, check_size, seed_or_fresh};
+use crate::numeric::{self, Counted};
 use crate::play::{Contest, Player, Umpire, by_comparator, by_value, check_numbers};
 use crate::selector;
 
@@ -14,13 +15,15 @@ use crate::selector;
 pub struct Selected {
     /// Its position in the caller's list.
     pub index: usize,
-    /// Exactly the number of calls to the comparator.
+    /// Exactly the number of calls to the comparator; without one, of comparisons between items.
     pub comparisons: u64,
     /// The seed that repeats this run.
     pub seed: u64,
 }
 
 /// Finds the item that a stable sort would put at index `k`, without changing the list.
+///
+/// Numbers take the vector path, as they do in [`find`](crate::find), unless a selector is named.
 ///
 /// ```
 /// let words = ["net", "ace", "set", "lob", "let"];
@@ -50,6 +53,16 @@ impl Finder {
     /// [`select`], with these choices.
     pub fn select<T: PartialOrd>(&self, items: &[T], k: usize) -> Result<Selected, Error> {
         let seed = self.prepare_selection(items.len(), k)?;
+        if numeric::applies_to_ranks(self.plan.selector, items.len())
+            && let Some(result) =
+                numeric::find_if_numbers(items, numeric::exact(items.len(), k), seed)
+        {
+            return result.map(|Counted { index, comparisons }| Selected {
+                index,
+                comparisons,
+                seed,
+            });
+        }
         check_numbers(items)?;
         self.play_selection(items.len(), k, seed, by_value(items))
     }

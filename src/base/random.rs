@@ -4,8 +4,10 @@
 //! to versions whose `Uniform` draws alike. The shuffle is written here because `rand`'s own takes
 //! its draws in another way. `tests/seeds.rs` fails if any of this changes.
 
-use rand::SeedableRng;
+use std::cell::Cell;
+
 use rand::distr::{Distribution, Uniform};
+use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
 
 use super::error::Error;
@@ -34,6 +36,12 @@ impl Random {
         range.sample(&mut self.0) as usize
     }
 
+    /// A quicker draw from `0..bound`. Each chance may be off by 2^−32.
+    #[inline]
+    pub fn roughly_below(&mut self, bound: usize) -> usize {
+        ((u64::from(self.0.next_u32()) * bound as u64) >> 32) as usize
+    }
+
     /// Moves a uniform sample of `count` items, in random order, to the front.
     pub fn shuffle_front<T>(&mut self, items: &mut [T], count: usize) {
         for place in 0..count {
@@ -43,9 +51,20 @@ impl Random {
 }
 
 /// The given seed, or a fresh one of 32 bits: short enough to type, and exact in JavaScript.
+///
+/// Asking the system takes as long as a whole run on a short list, so each thread asks only once, and
+/// then counts on in odd steps. Seeds are scrambled before use, and no worst case relies on secrecy.
 pub(crate) fn seed_or_fresh(seed: Option<u64>) -> Result<u64, Error> {
-    match seed {
-        Some(seed) => Ok(seed),
-        None => getrandom::u32().map(u64::from).map_err(|_| Error::NoRandomness),
+    thread_local! {
+        static LAST: Cell<Option<u32>> = const { Cell::new(None) };
     }
+    if let Some(seed) = seed {
+        return Ok(seed);
+    }
+    let fresh = match LAST.get() {
+        Some(last) => last.wrapping_add(0x9e37_79b9),
+        None => getrandom::u32().map_err(|_| Error::NoRandomness)?,
+    };
+    LAST.set(Some(fresh));
+    Ok(fresh.into())
 }

@@ -1,4 +1,4 @@
-//! The loop that counts. It is written once, in a form that the compiler vectorises, and compiled for
+//! The loops that read a whole list. Each is written once, in a form that the compiler vectorises, and compiled for
 //! each instruction set: AVX2 where an x86-64 processor has it, and simd128 in WebAssembly.
 
 use std::ops::Add;
@@ -83,28 +83,58 @@ fn portable<T: Number>([first, second]: Blocks<T>, wins: impl Fn(T) -> bool) -> 
     (nan.into() == 0).then(|| count.into() as usize)
 }
 
+fn fastest<T: Number>(blocks: Blocks<T>, wins: impl Fn(T) -> bool) -> Option<usize> {
+    vectorised(
+        #[inline(always)]
+        || portable(blocks, wins),
+    )
+}
+
+/// Sets one bit for each value, 64 to a word, to whether it is from `least` to `most`.
+pub(super) fn mark<T: Number>(values: &[T], least: T, most: T, words: &mut [u64]) {
+    /// A vector can mask a table more quickly than it can shift.
+    const BITS: [u64; 64] = {
+        let (mut bits, mut place) = ([0; 64], 0);
+        while place < 64 {
+            bits[place] = 1 << place;
+            place += 1;
+        }
+        bits
+    };
+    vectorised(
+        #[inline(always)]
+        || {
+            for (word, values) in words.iter_mut().zip(values.chunks(64)) {
+                *word = 0;
+                for (&value, bit) in values.iter().zip(&BITS) {
+                    let is_inside = (value >= least) & (value <= most);
+                    *word |= bit & u64::from(is_inside).wrapping_neg();
+                }
+            }
+        },
+    );
+}
+
+/// Runs a loop, which must be inlined here, with the widest instructions that the processor has.
 #[cfg(target_arch = "x86_64")]
 #[expect(unsafe_code, reason = "calling a function that needs AVX2")]
-fn fastest<T: Number>(blocks: Blocks<T>, wins: impl Fn(T) -> bool) -> Option<usize> {
+fn vectorised<R>(work: impl FnOnce() -> R) -> R {
     #[target_feature(enable = "avx2")]
-    fn avx2<T: Number>(blocks: Blocks<T>, wins: impl Fn(T) -> bool) -> Option<usize> {
-        portable(blocks, wins)
+    fn avx2<R>(work: impl FnOnce() -> R) -> R {
+        work()
     }
     if std::is_x86_feature_detected!("avx2") {
         // SAFETY: `avx2` asks only that the processor has AVX2, which was just checked.
-        return unsafe { avx2(blocks, wins) };
+        return unsafe { avx2(work) };
     }
-    portable(blocks, wins)
+    work()
 }
 
-#[cfg(target_arch = "wasm32")]
-#[target_feature(enable = "simd128")]
-fn fastest<T: Number>(blocks: Blocks<T>, wins: impl Fn(T) -> bool) -> Option<usize> {
-    portable(blocks, wins)
+#[cfg(not(target_arch = "x86_64"))]
+#[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
+fn vectorised<R>(work: impl FnOnce() -> R) -> R {
+    work()
 }
-
-#[cfg(not(any(target_arch = "x86_64", target_arch = "wasm32")))]
-use portable as fastest;
 
 #[cfg(test)]
 mod tests {
@@ -140,6 +170,13 @@ mod tests {
                         (plain, plain)
                     );
                 }
+            }
+            let (least, most) = (choices[1], choices[4]);
+            let mut words = vec![u64::MAX; length.div_ceil(64)];
+            mark(all, least, most, &mut words);
+            for at in 0..64 * words.len() {
+                let is_inside = all.get(at).is_some_and(|value| (least..=most).contains(value));
+                assert_eq!(words[at / 64] >> (at % 64) & 1 == 1, is_inside);
             }
             assert_eq!(check(halves(all)), Some(()));
             for (at, nan) in (0..length.min(280)).filter_map(|at| Some((at, nan?))) {

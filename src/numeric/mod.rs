@@ -6,6 +6,7 @@
 
 mod kernel;
 mod plan;
+mod quickselect;
 mod repair;
 mod scan;
 
@@ -18,8 +19,11 @@ use crate::base::{Error, Problem, Random};
 use crate::catalogue::{Scheme, Selector};
 use crate::scheme::Plan;
 
-/// Below this i + j, the sample would cost as much as it saves.
-const LEAST_SUM: usize = 256;
+/// Below this i + j, numbers stay on the counted path, so that a small example has its textbook count.
+const LEAST_SUM: usize = 64;
+
+/// Below this i + j, a sample would cost as much as it saves.
+const LEAST_SAMPLED_SUM: usize = 256;
 
 /// So many values are always checked for NaN, however few are needed.
 const ALWAYS_CHECKED: usize = 4096;
@@ -33,6 +37,16 @@ pub(crate) struct Counted {
 /// Whether numbers take the vector path. Naming a scheme or a selector asks for its matches.
 pub(crate) fn applies(plan: Plan, Problem { i, j, .. }: Problem) -> bool {
     (plan.scheme, plan.selector) == (Scheme::Auto, Selector::Auto) && i + j >= LEAST_SUM
+}
+
+/// The problem whose only answer is the value that a stable sort would put at index `k`.
+pub(crate) fn exact(n: usize, k: usize) -> Problem {
+    Problem { n, i: n - 1 - k, j: k }
+}
+
+/// Whether `select` and `quantiles` on `n` numbers take the vector path. They use no scheme.
+pub(crate) fn applies_to_ranks(selector: Selector, n: usize) -> bool {
+    selector == Selector::Auto && n > LEAST_SUM
 }
 
 /// [`find`], if `T` is a primitive number.
@@ -54,15 +68,36 @@ pub(crate) fn find_if_numbers<T>(
 
 pub(crate) fn find(mut source: impl Source, problem: Problem, seed: u64) -> Result<Counted, Error> {
     let sizes = Sizes::new(problem);
-    let checked = sizes.subset.max(problem.n.min(ALWAYS_CHECKED));
+    let is_short = problem.i + problem.j < LEAST_SAMPLED_SUM;
+    let checked =
+        sizes.subset.max(if is_short { problem.n } else { problem.n.min(ALWAYS_CHECKED) });
     let mut scan = Scan { source: &mut source, sizes, seed, comparisons: 0 };
-    match run(&mut scan, problem, checked) {
+    let found = if is_short {
+        select_directly(&mut scan, problem)
+    } else {
+        run(&mut scan, problem, checked)
+    };
+    match found {
         Some(index) => Ok(Counted { index, comparisons: scan.comparisons }),
         None => {
             let index = (0..checked).position(|index| source.get(index).is_nan());
             Err(Error::NotANumber { index: index.unwrap_or(0) })
         }
     }
+}
+
+/// Selects among the first i + j + 1 values. `None` if any value of the whole list is NaN.
+fn select_directly<S: Source>(
+    scan: &mut Scan<'_, S>,
+    Problem { n, i, j }: Problem,
+) -> Option<usize> {
+    for start in (0..n).step_by(LONGEST_BLOCK) {
+        kernel::check(scan.source.blocks([start..n.min(start + LONGEST_BLOCK), 0..0]))?;
+    }
+    let [values, _] = scan.source.blocks([0..i + j + 1, 0..0]);
+    let entries: Vec<_> =
+        values.iter().enumerate().map(|(index, &value)| Entry(value, index)).collect();
+    Some(scan.select(&entries, i).1)
 }
 
 /// `None` if any of the first `checked` values is NaN.

@@ -57,7 +57,7 @@ impl Sizes {
     /// `part` in blocks, one from each half at a time. A processor fetches two runs through memory
     /// faster than one, and blocks in random order at half the speed.
     pub fn blocks(self, part: Range<usize>) -> impl Iterator<Item = [Range<usize>; 2]> {
-        let length = (self.subset / 128).next_multiple_of(32).clamp(32, LONGEST_BLOCK);
+        let length = (self.subset / 128).next_multiple_of(32).clamp(96, LONGEST_BLOCK);
         let half = part.len().div_ceil(2);
         (part.start..part.start + half).step_by(length).map(move |start| {
             let end = (start + length).min(part.start + half);

@@ -1,7 +1,7 @@
 //! When the candidate misses: the answer lies a known number of places from it, so gather the values
 //! between it and a second from the sample, and select among those.
 
-use super::kernel::Number;
+use super::kernel::{self, Number};
 use super::plan::LONGEST_BLOCK;
 use super::scan::{Entry, Scan, Source};
 
@@ -43,22 +43,24 @@ fn between<S: Source>(
 ) -> Vec<Entry<S::Number>> {
     let least = weak.map_or(S::Number::LEAST, |entry| entry.0);
     let most = strong.map_or(S::Number::MOST, |entry| entry.0);
-    let (mut band, mut near) = (Vec::new(), [0_u16; LONGEST_BLOCK]);
+    let inside = |entry: &Entry<_>| {
+        weak.is_none_or(|weak| *entry > weak) & strong.is_none_or(|strong| *entry < strong)
+    };
+    let mut band = Vec::new();
     for start in (0..scan.sizes.subset).step_by(LONGEST_BLOCK) {
         let [values, _] =
             scan.source.blocks([start..scan.sizes.subset.min(start + LONGEST_BLOCK), 0..0]);
-        // Writing every offset, and keeping few, spares a branch that no one can predict.
-        let mut kept = 0;
-        for (offset, &value) in values.iter().enumerate() {
-            near[kept % LONGEST_BLOCK] = offset as u16;
-            kept += usize::from((value >= least) & (value <= most));
+        let mut words = [0; LONGEST_BLOCK / 64];
+        kernel::mark(values, least, most, &mut words);
+        scan.comparisons += 2 * values.len() as u64;
+        for (first, mut near) in (0..values.len()).step_by(64).zip(words) {
+            while near != 0 {
+                let offset = first + near.trailing_zeros() as usize;
+                band.extend(Some(Entry(values[offset], start + offset)).filter(inside));
+                scan.comparisons += 2;
+                near &= near - 1;
+            }
         }
-        scan.comparisons += 2 * (values.len() + kept) as u64;
-        let entry = |&offset: &u16| Entry(values[usize::from(offset)], start + usize::from(offset));
-        let inside = |entry: &Entry<_>| {
-            weak.is_none_or(|weak| *entry > weak) & strong.is_none_or(|strong| *entry < strong)
-        };
-        band.extend(near[..kept].iter().map(entry).filter(inside));
     }
     band
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::kernel::Number;
 use super::plan::Sizes;
+use super::quickselect;
 use crate::catalogue::Selector;
 use crate::play::{Contest, Player, Results, SharedUmpire, finished};
 use crate::selector;
@@ -44,11 +45,22 @@ pub(super) struct Scan<'a, S> {
 impl<S: Source> Scan<'_, S> {
     /// The entry with `above` stronger ones. They are in order of position, and none is NaN.
     pub fn select(&mut self, entries: &[Entry<S::Number>], above: usize) -> Entry<S::Number> {
+        // The low bits hold an entry's place, which settles ties.
+        let packed =
+            |(at, entry): (usize, &Entry<S::Number>)| u128::from(entry.0.key()) << 64 | at as u128;
+        let mut keys: Vec<u128> = entries.iter().enumerate().map(packed).collect();
+        let (key, comparisons) = quickselect::select(&mut keys, above);
+        self.comparisons += comparisons;
+        entries[key.map_or_else(|| self.select_safely(entries, above), |key| key as usize)]
+    }
+
+    /// The place of that entry, by a selector that is linear on any input.
+    fn select_safely(&mut self, entries: &[Entry<S::Number>], above: usize) -> usize {
         let mut pool: Vec<Player> = (0..entries.len() as Player).collect();
         let keys: Vec<u64> = entries.iter().map(|entry| entry.0.key()).collect();
         let mut contest = Contest::new(SharedUmpire::new(Results::Keys(&keys)), self.seed, false);
         let chosen = finished(selector::select(&mut contest, Selector::Auto, &mut pool, above));
         self.comparisons += contest.matches;
-        entries[chosen as usize]
+        chosen as usize
     }
 }

@@ -1,6 +1,6 @@
 //! One run in progress. Every match passes through here, so the count and the trace are exact.
 
-use super::umpire::{Player, Umpire};
+use super::umpire::{Player, Rival, Umpire};
 use crate::base::Random;
 use crate::trace::{Event, Phase, Side};
 
@@ -55,6 +55,40 @@ impl<U: Umpire> Contest<U> {
             record_match(trace, winner, loser, self.phase);
         }
         Ok((earlier_wins == (a < b)) != self.mirrored)
+    }
+
+    /// Plays each of `players` against `rival`, and writes in `stronger` who wins. Returns how many do.
+    /// The rival is not among them. It records no matches, so it is only for runs that have no trace.
+    #[inline]
+    pub fn play_all(
+        &mut self,
+        players: &[Player],
+        rival: Player,
+        stronger: &mut [bool],
+    ) -> Result<usize, U::Error> {
+        self.matches += players.len() as u64;
+        self.umpire.decide_all(players, self.rival(rival), stronger)
+    }
+
+    /// The same for a run of players from `first` on, one for each of `stronger`.
+    #[inline]
+    pub fn play_run(
+        &mut self,
+        first: usize,
+        rival: Player,
+        stronger: &mut [bool],
+    ) -> Result<usize, U::Error> {
+        self.matches += stronger.len() as u64;
+        self.umpire.decide_run(first, self.rival(rival), stronger)
+    }
+
+    fn rival(&self, player: Player) -> Rival {
+        Rival { position: player as usize, mirrored: self.mirrored }
+    }
+
+    /// See [`Umpire::most_cached`].
+    pub fn most_cached(&self) -> usize {
+        self.umpire.most_cached()
     }
 
     pub fn begin(&mut self, phase: Phase, players: usize) {

@@ -4,10 +4,26 @@
 //! holds a single copy of them all.
 
 use super::adversary::Adversary;
-use super::umpire::Umpire;
+use super::umpire::{Player, Rival, Umpire};
 
 /// Matches between reports of progress: a few milliseconds' worth.
 const REPORT_EVERY: u32 = 1 << 18;
+
+/// Fewer matches than this are quicker to send to a [`Remote`] one by one.
+const SHORTEST_BATCH: usize = 8;
+
+/// An umpire that is costly to reach, and so takes many matches at once. Its methods are those of
+/// [`Umpire`], but shared.
+pub(crate) trait Remote {
+    fn earlier_wins(&self, earlier: usize, later: usize) -> Result<bool, Unanswered>;
+
+    fn decide_all(&self, players: &[Player], rival: Rival, stronger: &mut [bool]) -> Wins;
+
+    fn decide_run(&self, first: usize, rival: Rival, stronger: &mut [bool]) -> Wins;
+}
+
+/// How many of a batch beat the rival.
+pub(crate) type Wins = Result<usize, Unanswered>;
 
 /// Where the results of matches come from.
 pub(crate) enum Results<'a> {
@@ -18,9 +34,10 @@ pub(crate) enum Results<'a> {
     Adversary(&'a mut dyn Adversary),
     /// It says whether the earlier player wins. It may have no result, which stops the run.
     Asked(&'a mut dyn FnMut(usize, usize) -> Option<bool>),
+    Remote(&'a dyn Remote),
 }
 
-/// [`Results::Asked`] had no result for a match. No other source can fail.
+/// [`Results::Asked`] or [`Results::Remote`] had no result for a match. No other source can fail.
 #[derive(Debug)]
 pub(crate) struct Unanswered;
 
@@ -59,6 +76,21 @@ impl<'a> SharedUmpire<'a> {
         Self { report: Some(report), ..self }
     }
 
+    fn one_by_one(
+        &mut self,
+        players: impl Iterator<Item = usize>,
+        rival: Rival,
+        stronger: &mut [bool],
+    ) -> Wins {
+        let mut wins = 0;
+        for (player, result) in players.zip(stronger) {
+            let (earlier, later) = (player.min(rival.position), player.max(rival.position));
+            *result = rival.loses_to(player, self.earlier_wins(earlier, later)?);
+            wins += usize::from(*result);
+        }
+        Ok(wins)
+    }
+
     /// Every case but the two quickest. It stays out of line, so that each selector's loops stay small.
     #[inline(never)]
     fn decide_slowly(&mut self, a: usize, b: usize) -> Result<bool, Unanswered> {
@@ -75,6 +107,7 @@ impl<'a> SharedUmpire<'a> {
             Results::Keys(keys) => Ok(keys[a] > keys[b]),
             Results::Adversary(adversary) => Ok(adversary.earlier_wins(a, b)),
             Results::Asked(ask) => ask(a, b).ok_or(Unanswered),
+            Results::Remote(remote) => remote.earlier_wins(a, b),
         }
     }
 }
@@ -94,9 +127,30 @@ impl Umpire for SharedUmpire<'_> {
             self.decide_slowly(a, b)
         }
     }
+
+    /// JavaScript gains from reading in order on a list of any length.
+    fn most_cached(&self) -> usize {
+        0
+    }
+
+    fn decide_all(&mut self, players: &[Player], rival: Rival, stronger: &mut [bool]) -> Wins {
+        match self.results {
+            Results::Remote(remote) if players.len() >= SHORTEST_BATCH => {
+                remote.decide_all(players, rival, stronger)
+            }
+            _ => self.one_by_one(players.iter().map(|&player| player as usize), rival, stronger),
+        }
+    }
+
+    fn decide_run(&mut self, first: usize, rival: Rival, stronger: &mut [bool]) -> Wins {
+        match self.results {
+            Results::Remote(remote) => remote.decide_run(first, rival, stronger),
+            _ => self.one_by_one(first.., rival, stronger),
+        }
+    }
 }
 
-/// The result of a run whose umpire was not [`Results::Asked`], and so could not fail.
+/// The result of a run whose umpire has a result for every match.
 pub(crate) fn finished<T>(result: Result<T, Unanswered>) -> T {
     result.unwrap_or_else(|Unanswered| unreachable!("a ranking decides every match"))
 }

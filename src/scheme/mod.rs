@@ -8,7 +8,9 @@ mod auto;
 mod hyperpairs;
 mod optimal;
 mod plan;
+pub(crate) mod quick;
 mod stream;
+mod tally;
 mod yao;
 
 use self::plan::Outcome;

@@ -14,12 +14,14 @@ mod median_of_medians;
 mod pick;
 mod pivoting;
 mod pool;
+mod quick;
 mod quickselect;
 mod tournament;
 
 use self::groups_of_3::Threes;
 use self::groups_of_4::Fours;
 pub(crate) use self::pool::roster;
+pub(crate) use self::quick::{move_to_sides, select_near};
 use crate::catalogue::Selector;
 use crate::play::{Contest, Player, Umpire};
 

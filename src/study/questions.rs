@@ -18,9 +18,7 @@ type Pair = (usize, usize);
 
 /// Plays a run as far as `script`, and then `known`, has results. Gives the finished run, or else the next question.
 fn next_question(
-    finder: Finder,
-    problem: Problem,
-    seed: u64,
+    play: impl FnOnce(SharedUmpire<'_>) -> Result<Run, Unanswered>,
     script: &[bool],
     mut known: impl FnMut(Pair) -> Option<bool>,
 ) -> Result<Run, Pair> {
@@ -30,7 +28,7 @@ fn next_question(
         known(latest)
     };
     let umpire = SharedUmpire::new(Results::Asked(&mut ask)).replaying(script);
-    finder.play(problem, seed, false, umpire).map_err(|Unanswered| latest)
+    play(umpire).map_err(|Unanswered| latest)
 }
 
 /// The questions for a comparator. Each pair is asked once, and nothing is inferred, since a
@@ -45,17 +43,20 @@ pub(crate) struct Interview {
 }
 
 impl Interview {
-    pub fn new(finder: Finder, n: usize, i: usize, j: usize) -> Result<Self, Error> {
+    pub fn new(mut finder: Finder, n: usize, i: usize, j: usize) -> Result<Self, Error> {
         let (problem, seed) = finder.prepare(n, i, j)?;
-        // Choosing takes longer than a short replay, so it is done once.
-        let finder = Finder { plan: scheme::resolve_auto(finder.plan, problem), ..finder };
+        if scheme::quick::sizes(finder.plan, problem).is_none() {
+            // Choosing takes longer than a short replay, so it is done once.
+            finder.plan = scheme::resolve_auto(finder.plan, problem);
+        }
         Ok(Self { finder, problem, seed, script: Vec::new(), answers: Vec::new() })
     }
 
     /// The finished run, whose `comparisons` counts the questions; or else the next question.
     pub fn next(&mut self) -> Result<Run, Pair> {
         let mut repeats = Vec::new();
-        let run = next_question(self.finder, self.problem, self.seed, &self.script, |pair| {
+        let play = |umpire: SharedUmpire| self.finder.play_quickly(self.problem, self.seed, umpire);
+        let run = next_question(play, &self.script, |pair| {
             let &(_, result) = self.answers.iter().find(|(earlier, _)| *earlier == pair)?;
             repeats.push(result);
             Some(result)
@@ -103,7 +104,8 @@ pub(crate) fn next_turn(
     let at_most = i + j <= MOST_OPTIMAL_SUM;
     let finder = Finder::new().scheme(if at_most { Scheme::Optimal } else { Scheme::Auto });
     let mut played = 0;
-    let stopped = next_question(finder, problem, seed, &[], |(a, b)| {
+    let play = |umpire: SharedUmpire| finder.play(problem, seed, false, umpire);
+    let stopped = next_question(play, &[], |(a, b)| {
         let result = knowledge.compare(a, b)?;
         played += 1;
         Some(result.is_gt())

@@ -101,23 +101,29 @@ fn the_adversary_is_strong_enough_to_force_each_handover() {
     );
 }
 
-#[test]
-fn an_inconsistent_comparator_gets_no_more_than_the_stated_bound() {
+type Comparator = Box<dyn FnMut(usize, usize) -> Ordering>;
+
+/// Comparators of positions that pay no heed to any ranking.
+pub fn inconsistent_comparators() -> [Comparator; 6] {
     let mut random = Pcg32::seed_from_u64(1);
     let mut last = (0, 0);
-    let comparators: [&mut dyn FnMut(usize, usize) -> Ordering; 6] = [
-        &mut |_, _| Ordering::Less,
-        &mut |_, _| Ordering::Equal,
-        &mut |_, _| Ordering::Greater,
-        &mut |_, _| (random.next_u32() % 3).cmp(&1),
-        &mut |a, b| if (a + 1) % 3 == b % 3 { Ordering::Less } else { Ordering::Greater },
+    [
+        Box::new(|_, _| Ordering::Less),
+        Box::new(|_, _| Ordering::Equal),
+        Box::new(|_, _| Ordering::Greater),
+        Box::new(move |_, _| (random.next_u32() % 3).cmp(&1)),
+        Box::new(|a, b| if (a + 1) % 3 == b % 3 { Ordering::Less } else { Ordering::Greater }),
         // Whoever played the last match loses this one, so every pivot loses to all.
-        &mut |a, b| {
+        Box::new(move |a, b| {
             let (x, y) = std::mem::replace(&mut last, (a, b));
             if a == x || a == y { Ordering::Less } else { Ordering::Greater }
-        },
-    ];
-    for compare in comparators {
+        }),
+    ]
+}
+
+#[test]
+fn an_inconsistent_comparator_gets_no_more_than_the_stated_bound() {
+    for mut compare in inconsistent_comparators() {
         for (method, (i, j)) in Method::all().into_iter().flat_map(|m| QUESTIONS.map(|q| (m, q))) {
             let mut left = scheme_bound(method, i, j);
             let result = method.finder(1).find_by(&players(), i, j, |&a, &b| {

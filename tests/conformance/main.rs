@@ -9,4 +9,5 @@ mod oracle;
 mod patterns;
 mod properties;
 mod quantiles;
+mod quick;
 mod small;

@@ -5,9 +5,17 @@ use mediocre::{Error, Finder, Order, Players, Scheme};
 use crate::oracle::Ranking;
 use crate::patterns::patterns;
 
-/// With plenty to spare, a little and none; at both ends; and just past the least i + j, 256.
+/// With plenty to spare, a little and none; at both ends; and where sampling starts, at i + j = 256.
 fn questions(n: usize) -> Vec<(usize, usize)> {
-    let mut all = vec![(128, 128), (0, 256), (255, 1), (n / 4, n / 4), (n / 10, n * 7 / 10)];
+    let mut all = vec![
+        (32, 32),
+        (5, 250),
+        (128, 128),
+        (0, 256),
+        (255, 1),
+        (n / 4, n / 4),
+        (n / 10, n * 7 / 10),
+    ];
     for spare in [0, 1, n / 100, n / 10] {
         let sum = n - 1 - spare;
         all.extend([0, 1, sum / 50, sum / 2, sum - 3, sum].map(|i| (i, sum - i)));
@@ -102,8 +110,61 @@ fn a_named_scheme_and_run_stay_on_the_counted_path() {
     let run =
         Finder::new().seed(1).trace(Players::MadeUp(5000, Order::Random), 2000, 2000).unwrap();
     let (values, finder) = (run.values.unwrap(), Finder::new().seed(1));
-    let by = finder.find_by(&values, 2000, 2000, f64::total_cmp).unwrap();
-    assert_eq!((Some(by.index), by.comparisons), (run.player, run.comparisons));
-    assert_eq!(finder.scheme(Scheme::Stream).find(&values, 2000, 2000).unwrap(), by);
-    assert_ne!(finder.find(&values, 2000, 2000).unwrap(), by);
+    let named = finder.scheme(Scheme::Stream).find(&values, 2000, 2000).unwrap();
+    assert_eq!((Some(named.index), named.comparisons), (run.player, run.comparisons));
+
+    // The vector path reports the same scheme, and only the same call repeats its run.
+    let quick = finder.find(&values, 2000, 2000).unwrap();
+    assert!(quick.scheme == named.scheme && quick != named);
+    let fresh = mediocre::find(&values, 2000, 2000).unwrap();
+    assert_eq!(Finder::new().seed(fresh.seed).find(&values, 2000, 2000), Ok(fresh));
+}
+
+#[test]
+fn select_and_quantiles_agree_with_a_stable_sort() {
+    for n in [64, 65, 256, 257, 1000, 4097, 40_000] {
+        for (name, values) in patterns(n) {
+            let places = Ranking::new(&values).places;
+            let finder = Finder::new().seed(n as u64);
+            for k in [0, 1, n / 50, n / 2, n - 2, n - 1] {
+                let selected = finder.select(&values, k).unwrap();
+                assert_eq!(places[selected.index], k, "{name}, {n}");
+                assert!((n as u64 - 1..=16 * n as u64).contains(&selected.comparisons));
+            }
+            for q in [1, 2, 4, 16, 17] {
+                let cuts = finder.quantiles(&values, q).unwrap().indices;
+                let ends: Vec<usize> = cuts.iter().map(|&index| places[index] + 1).collect();
+                assert_eq!(ends, (1..q).map(|k| (k * n).div_ceil(q)).collect::<Vec<_>>(), "{name}");
+            }
+        }
+    }
+}
+
+#[test]
+fn select_and_quantiles_name_the_first_nan_wherever_it_is() {
+    for n in [65, 257, 20_000] {
+        for position in [0, n / 2, n - 2] {
+            let (_, mut values) = patterns(n).swap_remove(0);
+            values[position] = f64::NAN;
+            values[n - 1] = f64::NAN;
+            let errors = [
+                mediocre::select(&values, 0).unwrap_err(),
+                mediocre::select(&values, n / 2).unwrap_err(),
+                mediocre::quantiles(&values, 4).unwrap_err(),
+            ];
+            for error in errors {
+                assert!(matches!(error, Error::NotANumber { index, .. } if index == position));
+            }
+        }
+    }
+}
+
+#[test]
+fn each_call_draws_a_seed_of_its_own() {
+    let draw = || mediocre::find(&[1, 2, 3], 1, 1).unwrap().seed;
+    let mut seeds: Vec<u64> = (0..100).map(|_| draw()).collect();
+    seeds.extend((0..2).map(|_| std::thread::spawn(draw).join().unwrap()));
+    seeds.sort_unstable();
+    seeds.dedup();
+    assert_eq!(seeds.len(), 102);
 }

@@ -3,35 +3,12 @@
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
+use super::comparator::{Comparator, with_comparator};
 use crate::api::{Quantiles, Run, Selected};
 use crate::bindings::convert::{Returned, Thrown, show, to_js};
 use crate::bindings::request::{Request, cost_model};
 use crate::cost::{self, Costs, LowerBounds};
-use crate::play::{Results, SharedUmpire, Unanswered, check_numbers, finished};
-
-#[wasm_bindgen]
-extern "C" {
-    /// Compares the items at two positions.
-    #[wasm_bindgen(typescript_type = "(a: number, b: number) => number")]
-    pub type Comparator;
-
-    #[wasm_bindgen(method, catch)]
-    fn call(this: &Comparator, receiver: JsValue, a: usize, b: usize) -> Result<f64, JsValue>;
-}
-
-/// Calls `play` with the comparator as its umpire. An exception ends the run, and passes through.
-fn with_comparator<T>(
-    compare: &Comparator,
-    play: impl FnOnce(SharedUmpire<'_>) -> Result<T, Unanswered>,
-) -> Result<T, Thrown> {
-    let mut exception = JsValue::UNDEFINED;
-    let mut ask = |a, b| {
-        let sign = compare.call(JsValue::UNDEFINED, a, b);
-        // As in `sort`, NaN is a tie.
-        sign.map(|sign| sign > 0.0).map_err(|thrown| exception = thrown).ok()
-    };
-    play(SharedUmpire::new(Results::Asked(&mut ask))).map_err(|Unanswered| Thrown(exception))
-}
+use crate::play::{Results, SharedUmpire, check_numbers, finished};
 
 fn by_value(values: &[f64]) -> Result<SharedUmpire<'_>, Thrown> {
     check_numbers(values)?;
@@ -52,7 +29,7 @@ pub fn find_by(request: &Ts<Request>, compare: &Comparator) -> Returned<Run> {
     let request = Request::read(request);
     let finder = request.finder()?;
     let (problem, seed) = finder.prepare(request.n, request.i, request.j)?;
-    to_js(&with_comparator(compare, |umpire| finder.play(problem, seed, false, umpire))?)
+    to_js(&with_comparator(compare, |umpire| finder.play_quickly(problem, seed, umpire))?)
 }
 
 /// Here and in the next three, the request's `i` and `j` are not read.

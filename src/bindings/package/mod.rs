@@ -1,6 +1,7 @@
 //! The exports behind the JavaScript package.
 
 mod calls;
+mod comparator;
 mod interview;
 mod numbers;
 mod solve;

@@ -5,10 +5,11 @@ use std::ops::Range;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use crate::api::Found;
+use crate::api::{Found, Quantiles, Selected};
+use crate::base::{Error, Problem};
 use crate::bindings::convert::{Thrown, to_js};
 use crate::bindings::request::Request;
-use crate::numeric::{self, LONGEST_BLOCK, Source};
+use crate::numeric::{self, Counted, LONGEST_BLOCK, Source};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = "
@@ -32,6 +33,13 @@ extern "C" {
 struct Copied<'a> {
     numbers: &'a Numbers,
     buffers: [Vec<f64>; 2],
+}
+
+/// The one copy of the vector path in the wasm.
+#[inline(never)]
+fn find(numbers: &Numbers, problem: Problem, seed: u64) -> Result<Counted, Error> {
+    let buffers = [(); 2].map(|()| vec![0.0; LONGEST_BLOCK.min(problem.n)]);
+    numeric::find(Copied { numbers, buffers }, problem, seed)
 }
 
 impl Source for Copied<'_> {
@@ -58,7 +66,35 @@ pub fn find_numbers(request: &Ts<Request>, numbers: &Numbers) -> Result<Option<T
     if !numeric::applies(finder.plan, problem) {
         return Ok(None);
     }
-    let buffers = [(); 2].map(|()| vec![0.0; LONGEST_BLOCK]);
-    let counted = numeric::find(Copied { numbers, buffers }, problem, seed)?;
-    to_js(&Found::on_vector_path(counted, seed)).map(Some)
+    to_js(&Found::on_vector_path(find(numbers, problem, seed)?, seed)).map(Some)
+}
+
+/// The same for a selection. Here and in the next, the request's `i` and `j` are not read.
+#[wasm_bindgen(js_name = selectNumbers)]
+pub fn select_numbers(
+    request: &Ts<Request>,
+    k: usize,
+    numbers: &Numbers,
+) -> Result<Option<Ts<Selected>>, Thrown> {
+    let request = Request::read(request);
+    let finder = request.finder()?;
+    let seed = finder.prepare_selection(request.n, k)?;
+    if !numeric::applies_to_ranks(finder.plan.selector, request.n) {
+        return Ok(None);
+    }
+    let Counted { index, comparisons } = find(numbers, numeric::exact(request.n, k), seed)?;
+    to_js(&Selected { index, comparisons, seed }).map(Some)
+}
+
+#[wasm_bindgen(js_name = quantilesNumbers)]
+pub fn quantiles_numbers(
+    request: &Ts<Request>,
+    q: usize,
+    numbers: &Numbers,
+) -> Result<Option<Ts<Quantiles>>, Thrown> {
+    let request = Request::read(request);
+    let finder = request.finder()?;
+    let seed = finder.prepare_quantiles(request.n, q)?;
+    let cuts = finder.cut_numbers(request.n, q, seed, |problem| Some(find(numbers, problem, seed)));
+    cuts.map(|cuts| to_js(&cuts?)).transpose()
 }

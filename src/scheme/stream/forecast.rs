@@ -8,6 +8,7 @@
 
 use crate::base::Problem;
 use crate::catalogue::Selector;
+use crate::scheme::tally::Tally;
 use crate::selector;
 
 /// A forecast assumes that the candidate is kept to the end. Since it need not be, the first sample
@@ -23,24 +24,6 @@ const RECOVERED_SHARE: f64 = 0.4;
 /// for this many players, so that Yao's scheme is chosen when the two are close.
 const ERROR_IN_PLAYERS: f64 = 1.5;
 
-/// How many are known to be on each side of the candidate.
-#[derive(Clone, Copy)]
-pub(super) struct Tally {
-    pub above: usize,
-    pub below: usize,
-}
-
-impl Tally {
-    /// The candidate included.
-    pub fn met(self) -> usize {
-        self.above + self.below + 1
-    }
-
-    pub fn moved_to(self, place: usize) -> Self {
-        Self { above: place, below: self.above + self.below - place }
-    }
-}
-
 pub(super) struct Forecast {
     i: usize,
     j: usize,
@@ -54,9 +37,8 @@ impl Forecast {
         Self { i, j, size, selector }
     }
 
-    /// How many more are needed, on the two sides together.
     pub fn lacking(&self, tally: Tally) -> usize {
-        self.i.saturating_sub(tally.above) + self.j.saturating_sub(tally.below)
+        tally.lacking(Problem { n: self.size, i: self.i, j: self.j })
     }
 
     /// The best sample and place in it, and the matches expected in all. The largest sample is

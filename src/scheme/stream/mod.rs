@@ -5,7 +5,8 @@
 
 mod forecast;
 
-use self::forecast::{Forecast, Tally};
+use self::forecast::Forecast;
+use super::tally::Tally;
 use crate::base::Problem;
 use crate::catalogue::Selector;
 use crate::play::{Contest, Player, Umpire};
@@ -53,10 +54,7 @@ pub(super) fn find<U: Umpire>(
 
         // Step 3: select the new candidate within the side that is too large. The other side stands.
         if let Some(place) = better {
-            let (side, index) = match place < tally.above {
-                true => (1..tally.above + 1, place + 1),
-                false => (tally.above + 1..tally.met(), place),
-            };
+            let (side, index) = tally.side_towards(place);
             contest.begin(Phase::Selection, side.len());
             selector::select(contest, selector, &mut players[side.clone()], index - side.start)?;
             players.swap(0, index);

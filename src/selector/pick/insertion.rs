@@ -68,10 +68,8 @@ pub(super) fn insert<U: Umpire>(
 
 #[cfg(test)]
 mod tests {
-    use std::cmp::Ordering;
-    use std::convert::Infallible;
-
     use super::*;
+    use crate::play::{Results, SharedUmpire};
 
     /// Sorts n players once for every sequence of answers that starts with `fixed` losses. Returns
     /// the number of sequences and the length of the longest.
@@ -92,14 +90,15 @@ mod tests {
     /// Past the end of `answers` the earlier player loses. Returns the number of matches.
     fn sort_and_check(n: usize, answers: &[bool]) -> usize {
         let (mut beat, mut played) = ([[false; COLUMN]; COLUMN], 0);
-        let umpire = |earlier: usize, later: usize| {
+        let mut ask = |earlier: usize, later: usize| {
             let wins = answers.get(played) == Some(&true);
             played += 1;
             (beat[earlier][later], beat[later][earlier]) = (wins, !wins);
-            Ok::<_, Infallible>(if wins { Ordering::Greater } else { Ordering::Less })
+            Some(wins)
         };
         let mut column: Vec<_> = (0..n).map(|at| Indexed::new(at as u32, at)).collect();
-        let Ok(()) = sort(&mut Contest::new(umpire, 0, false), &mut column);
+        let umpire = SharedUmpire::new(Results::Asked(&mut ask));
+        sort(&mut Contest::new(umpire, 0, false), &mut column).unwrap();
         let proved = |pair: &[Indexed]| beat[pair[0].index()][pair[1].index()];
         assert!(column.windows(2).all(proved), "{n} players, {answers:?}");
         played

@@ -1,0 +1,38 @@
+//! `stream` for calls that have no trace, arranged to save time as well as matches.
+//!
+//! `stream` spends its time in two ways: on a long list it reads memory in random order, and on a
+//! short one it searches for the best plan. There is a variant here for each.
+//!
+//! No link holds such a run, so unlike `stream` these may be tuned from one release to the next. The
+//! constants did best in measurements from 300 to 10^6 players.
+
+mod one_pass;
+mod order;
+mod sizes;
+mod watched;
+
+use self::sizes::Sizes;
+use super::plan::Plan;
+use crate::base::Problem;
+use crate::catalogue::{Scheme, Selector};
+use crate::play::{Contest, Player, Umpire};
+
+/// The sizes for a quick variant, if one applies. Naming a scheme or a selector asks for its matches.
+pub(crate) fn sizes(asked: Plan, problem: Problem) -> Option<Sizes> {
+    let is_free = (asked.scheme, asked.selector) == (Scheme::Auto, Selector::Auto);
+    if is_free { Sizes::new(problem.upright()) } else { None }
+}
+
+pub(crate) fn find<U: Umpire>(
+    contest: &mut Contest<U>,
+    problem: Problem,
+    sizes: &Sizes,
+) -> Result<Player, U::Error> {
+    contest.mirrored_if(problem.i > problem.j, |contest| {
+        if sizes.is_watched {
+            watched::find(contest, sizes)
+        } else {
+            one_pass::find(contest, sizes)
+        }
+    })
+}

@@ -1,0 +1,129 @@
+//! For long lists: read the list once, and in order.
+//!
+//! The first i + j matches or so with the candidate are played whatever their results. So it is
+//! enough that chance decides who is left out of them. The list is cut into equal stretches, and each
+//! is entered at a random player, who joins the sample. The rest of the stretch follows on from there
+//! and wraps round, and the last few of it are the reserve.
+
+use std::ops::Range;
+
+use super::sizes::Sizes;
+use crate::base::Random;
+use crate::play::{Contest, Player, Umpire};
+use crate::selector;
+
+pub(super) fn find<U: Umpire>(contest: &mut Contest<U>, sizes: &Sizes) -> Result<Player, U::Error> {
+    let Sizes { problem, subset, sample, .. } = *sizes;
+    // Whether each player is above the candidate.
+    let mut stronger = vec![false; subset];
+
+    // Step 1: draw one player from each stretch, and select a candidate from them.
+    let stretches = cut(&mut contest.random, subset, sample);
+    let mut pool: Vec<Player> = stretches.iter().map(|stretch| stretch.entry as Player).collect();
+    let aimed = sizes.aim(sample);
+    let place = selector::select_near(contest, &mut pool, aimed.above, sizes.slack(sample))?;
+    let (candidate, mut tally) = (pool[place], aimed.moved_to(place));
+    for &player in &pool[..tally.above] {
+        stronger[player as usize] = true;
+    }
+
+    // Step 2: everyone but the reserve plays the candidate, in order of position.
+    let first_reserve = (problem.i + problem.j + 1) / sample;
+    for run in runs_before(&stretches, first_reserve) {
+        let wins = contest.play_run(run.start, candidate, &mut stronger[run.clone()])?;
+        tally = tally.after(run.len(), wins);
+    }
+
+    // Step 3: the reserve plays, until i are above and j below.
+    let mut reserve = Reserve { stretches: &stretches, turn: first_reserve, index: 0 };
+    while tally.lacking(problem) > 0 && tally.met() < subset {
+        // So many must play whatever the results. Playing them together lets their reads overlap.
+        let count = tally.lacking(problem).min(subset - tally.met());
+        pool.clear();
+        pool.resize_with(count, || reserve.next_player());
+        let mut results = vec![false; count];
+        tally = tally.after(count, contest.play_all(&pool, candidate, &mut results)?);
+        for (&player, result) in pool.iter().zip(results) {
+            stronger[player as usize] = result;
+        }
+    }
+    if tally.lacking(problem) == 0 {
+        return Ok(candidate);
+    }
+
+    // Step 4: the reserve has run out. Select the answer within the side that is too large.
+    let place = sizes.nearest_answer(tally);
+    let is_above = place < tally.above;
+    let is_on_side =
+        |&player: &Player| stronger[player as usize] == is_above && player != candidate;
+    let mut side: Vec<Player> = (0..subset as Player).filter(is_on_side).collect();
+    let above = if is_above { place } else { place - tally.above - 1 };
+    selector::select_near(contest, &mut side, above, 0)?;
+    Ok(side[above])
+}
+
+/// Its players take turns: the `entry` is turn 0, and the one before it is the last.
+struct Stretch {
+    players: Range<usize>,
+    entry: usize,
+}
+
+/// Cuts the first players into `count` stretches, whose lengths differ by at most one.
+fn cut(random: &mut Random, players: usize, count: usize) -> Vec<Stretch> {
+    let (length, longer) = (players / count, players % count);
+    let start = |index: usize| index * length + index.min(longer);
+    let stretch = |index: usize| {
+        let players = start(index)..start(index + 1);
+        Stretch { entry: players.start + random.roughly_below(players.len()), players }
+    };
+    (0..count).map(stretch).collect()
+}
+
+/// All whose turn is after the entry's and before `turn`, in runs that are as long as can be.
+fn runs_before(stretches: &[Stretch], turn: usize) -> Vec<Range<usize>> {
+    let mut runs = Vec::with_capacity(2 * stretches.len());
+    // Where the last run stopped.
+    let mut reached = usize::MAX;
+    for &Stretch { players: Range { start, end }, entry } in stretches {
+        let wrapped = start..start + (entry + turn).saturating_sub(end);
+        match runs.last_mut() {
+            Some(Range { end, .. }) if reached == start => *end = wrapped.end,
+            _ => runs.push(wrapped),
+        }
+        reached = end.min(entry + turn);
+        runs.push(entry + 1..reached);
+    }
+    runs
+}
+
+impl Stretch {
+    fn player_at(&self, turn: usize) -> Option<usize> {
+        let (player, length) = (self.entry + turn, self.players.len());
+        (turn < length).then(|| if player < self.players.end { player } else { player - length })
+    }
+}
+
+/// Gives one player from each stretch, and then another from each.
+struct Reserve<'a> {
+    stretches: &'a [Stretch],
+    turn: usize,
+    index: usize,
+}
+
+impl Reserve<'_> {
+    /// It steps over the stretches, lest a sorted list keep all who are needed until the end of a
+    /// turn. The number of stretches is odd, so a power of two reaches them all.
+    const STEP: usize = 64;
+
+    /// Someone must be left.
+    fn next_player(&mut self) -> Player {
+        loop {
+            let player = self.stretches[self.index].player_at(self.turn);
+            self.index = (self.index + Self::STEP) % self.stretches.len();
+            self.turn += usize::from(self.index == 0);
+            if let Some(player) = player {
+                return player as Player;
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! The count that a scheme keeps while players meet its candidate.
+
+use std::ops::Range;
+
+use crate::base::Problem;
+
+/// How many are known to be on each side of the candidate.
+#[derive(Clone, Copy)]
+pub(super) struct Tally {
+    pub above: usize,
+    pub below: usize,
+}
+
+impl Tally {
+    /// The candidate included.
+    pub fn met(self) -> usize {
+        self.above + self.below + 1
+    }
+
+    /// After so many more `players` have met the candidate, and `wins` of them have beaten it.
+    pub fn after(self, players: usize, wins: usize) -> Self {
+        Self { above: self.above + wins, below: self.below + players - wins }
+    }
+
+    pub fn moved_to(self, place: usize) -> Self {
+        Self { above: place, below: self.above + self.below - place }
+    }
+
+    /// In a list of the candidate, those above and those below: the side that holds the player at
+    /// `place`, and that player's index once the side is in order.
+    pub fn side_towards(self, place: usize) -> (Range<usize>, usize) {
+        if place < self.above {
+            (1..self.above + 1, place + 1)
+        } else {
+            (self.above + 1..self.met(), place)
+        }
+    }
+
+    /// How many more are needed, on the two sides together.
+    #[inline]
+    pub fn lacking(self, Problem { i, j, .. }: Problem) -> usize {
+        i.saturating_sub(self.above) + j.saturating_sub(self.below)
+    }
+}
