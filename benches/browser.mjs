@@ -1,4 +1,4 @@
-// Times the package and the court in Chromium, each beside a peer: `node benches/browser.mjs`.
+// Times counted runs and the court in Chromium, each beside a peer: `node benches/browser.mjs`.
 import { chromium } from "@playwright/test";
 import { launchOptions, serve } from "../tests/support/browser.mjs";
 
@@ -40,39 +40,6 @@ async function countedRuns() {
       return performance.now() - start;
     }),
   ]);
-}
-
-/** In the page: `findMediocre`, copying included, and the peer on a copy of Yao's subset made off the clock. */
-async function vectorRuns() {
-  const { default: init, findMediocre } = await import("/pkg/index.js");
-  const { default: quickselect } = await import("/quickselect/index.js");
-  await init();
-  const sizes = [1e2, 1e3, 1e4, 1e5, 1e6, 1e7].map((n) => [Float64Array, n, 0.45 * n]);
-  const others = [
-    [Float64Array, 1e6, 499_999],
-    [Int32Array, 1e6, 450_000],
-    [Array, 1e6, 450_000],
-  ];
-  return [...sizes, ...others].map(([Type, n, i]) => {
-    const times = [[], []];
-    for (let turn = 0; turn < 11; turn++) {
-      // The page's clock is coarse, so small lists are timed many at once.
-      const lists = Array.from({ length: Math.ceil(Math.min(2000, 2e6 / n)) }, () =>
-        Type.from({ length: n }, () => Math.random() * 1e9),
-      );
-      const copies = lists.map((list) => list.slice(0, 2 * i + 1));
-      const jobs = [
-        (at) => findMediocre(lists[at], { i, j: i }),
-        (at) => quickselect(copies[at], i),
-      ];
-      jobs.forEach((job, which) => {
-        const start = performance.now();
-        for (let at = 0; at < lists.length; at++) job(at);
-        times[which].push((performance.now() - start) / lists.length);
-      });
-    }
-    return [`${Type.name}${i === 499_999 ? ", the exact median" : ""}`, n, times];
-  });
 }
 
 /** In a fresh page: one selection, and the wasm memory that it leaves. That memory never shrinks. */
@@ -131,17 +98,6 @@ for (const [name, times] of runs) {
   const median = quantile(times, 0.5);
   console.log(
     `| ${name} | ${median.toFixed(0)} | ${(median / quantile(runs[0][1], 0.5)).toFixed(1)} |`,
-  );
-}
-
-await blankPage();
-console.log(
-  "\n| Values | n | `findMediocre`, µs | `quickselect` ÷ `findMediocre` |\n|---|---|---|---|",
-);
-for (const [name, n, times] of await page.evaluate(vectorRuns)) {
-  const [own, peer] = times.map((each) => quantile(each, 0.5));
-  console.log(
-    `| ${name} | 10^${Math.log10(n)} | ${(1000 * own).toFixed(0)} | ${(peer / own).toFixed(2)} |`,
   );
 }
 

@@ -47,6 +47,22 @@ mod native {
         start.elapsed().as_secs_f64() * 1e6
     }
 
+    fn median(mut times: Vec<f64>) -> f64 {
+        times.sort_by(f64::total_cmp);
+        times[times.len() / 2]
+    }
+
+    /// The quickest way to compare floats that are known not to be NaN.
+    fn plain(a: &f64, b: &f64) -> Ordering {
+        if a < b {
+            Ordering::Less
+        } else if a > b {
+            Ordering::Greater
+        } else {
+            Ordering::Equal
+        }
+    }
+
     /// Prints the median times, as ratios to that of `find`.
     fn row<T: PartialOrd + Copy>(
         label: &str,
@@ -75,10 +91,7 @@ mod native {
                 });
             }
         }
-        let [find, pass, std, order_stat] = times.map(|mut times| {
-            times.sort_by(f64::total_cmp);
-            times[times.len() / 2]
-        });
+        let [find, pass, std, order_stat] = times.map(median);
         println!(
             "| {label} | 10^{} | {find:.1} | {:.2} | {:.2} | {:.2} |",
             n.ilog10(),
@@ -88,21 +101,80 @@ mod native {
         );
     }
 
+    /// Prints the peer's median time ÷ ours. The peer gets a copy of the first `taken` items.
+    fn race<T: Clone, A, B>(
+        label: &str,
+        (n, taken): (usize, usize),
+        item: impl Fn(usize, u32) -> T,
+        ours: impl Fn(&[T]) -> A,
+        peer: impl Fn(&mut [T]) -> B,
+    ) {
+        let mut random = Pcg32::seed_from_u64(1);
+        let mut times = [const { Vec::new() }; 2];
+        for _ in 0..(10_000_000 / n).clamp(11, 1001) {
+            let items: Vec<T> = (0..n).map(|at| item(at, random.next_u32())).collect();
+            times[0].push(microseconds(|| ours(black_box(&items))));
+            let mut copy = items[..taken].to_vec();
+            times[1].push(microseconds(|| peer(black_box(&mut copy))));
+        }
+        let [ours, peer] = times.map(median);
+        println!("| {label} | 10^{} | {ours:.1} | {:.2} |", n.ilog10(), peer / ours);
+    }
+
+    #[derive(Clone)]
+    struct Record {
+        key: f64,
+        _rest: [u64; 3],
+    }
+
+    fn other_items(n: usize) {
+        let i = n * 45 / 100;
+        let sizes = (n, 2 * i + 1);
+        race(
+            "`find_by_key`, 32-byte records",
+            sizes,
+            |_, draw| Record { key: f64::from(draw), _rest: [0; 3] },
+            |items| mediocre::find_by_key(items, i, i, |record| record.key),
+            |copy| _ = copy.select_nth_unstable_by(i, |a, b| plain(&a.key, &b.key)),
+        );
+        race(
+            "`find`, `(u32, u32)`",
+            sizes,
+            |at, draw| (draw, at as u32),
+            |items| mediocre::find(items, i, i),
+            |copy| _ = copy.select_nth_unstable(i),
+        );
+        let word = |_, draw: u32| format!("player {draw}");
+        let peer = |copy: &mut [String]| _ = copy.select_nth_unstable(i);
+        race("`find`, `String`", sizes, word, |items| mediocre::find(items, i, i), peer);
+        race(
+            "`find_by`, `String`",
+            sizes,
+            word,
+            |items| mediocre::find_by(items, i, i, Ord::cmp),
+            peer,
+        );
+    }
+
+    fn exact_ranks(n: usize) {
+        let number = |_, draw: u32| f64::from(draw);
+        let peer = |copy: &mut [f64], k: usize| _ = copy.select_nth_unstable_by(k, plain);
+        let ours = |items: &[f64]| mediocre::select(items, n / 2);
+        race("`select`, the median of `f64`", (n, n), number, ours, |copy| peer(copy, n / 2));
+        // The peer's second and third calls need only a half each.
+        let three_calls = |copy: &mut [f64]| {
+            peer(copy, n / 2 - 1);
+            copy.chunks_mut(n / 2).for_each(|half| peer(half, n / 4 - 1));
+        };
+        let ours = |items: &[f64]| mediocre::quantiles(items, 4);
+        race("`quantiles`, the quartiles of `f64`", (n, n), number, ours, three_calls);
+    }
+
     pub fn main() {
         println!(
             "| Values | n | `find`, µs | `select_nth_unstable` ÷ `find` | `order-stat` ÷ `find` | `find` ÷ a counting pass |"
         );
         println!("|---|---|---|---|---|---|");
-        // The quickest way to compare floats that are known not to be NaN.
-        let plain = |a: &f64, b: &f64| {
-            if a < b {
-                Ordering::Less
-            } else if a > b {
-                Ordering::Greater
-            } else {
-                Ordering::Equal
-            }
-        };
         let usual = |n: usize| (n, n * 45 / 100, n * 45 / 100);
         let shuffled = |_, draw: u32| f64::from(draw);
         for power in 2..=7 {
@@ -113,10 +185,12 @@ mod native {
         row("`f64`, 4 distinct", usual(n), |_, draw| f64::from(draw % 4), plain);
         row("`f64`, i = 0.1n, j = 0.7n", (n, n / 10, n * 7 / 10), shuffled, plain);
         row("`f64`, i = j = 0.499n", (n, 499_000, 499_000), shuffled, plain);
-        row("`f64`, the exact median", (n, n / 2 - 1, n / 2), shuffled, plain);
         row("`f32`", usual(n), |_, draw| draw as f32, f32::total_cmp);
         row("`u32`", usual(n), |_, draw| draw, u32::cmp);
         row("`i64`", usual(n), |_, draw| i64::from(draw), i64::cmp);
-        row("`(u32, u32)`, not vectorised", usual(n), |at, draw| (draw, at as u32), Ord::cmp);
+
+        println!("\n| Call | n | Ours, µs | `select_nth_unstable` ÷ ours |\n|---|---|---|---|");
+        [n, 10_000, 1000, 100].into_iter().for_each(other_items);
+        [n, 10_000, 1000].into_iter().for_each(exact_ranks);
     }
 }

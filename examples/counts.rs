@@ -1,6 +1,8 @@
 //! Prints the tables of matches in docs/performance.md: `cargo run --release --example counts`.
 
 use mediocre::{Error, Finder, Order, Players, Scheme, Selector};
+use rand_pcg::Pcg32;
+use rand_pcg::rand_core::{Rng, SeedableRng};
 
 const MILLION: usize = 1_000_000;
 const SCHEMES: [Scheme; 5] = [Scheme::Yao, Scheme::A1, Scheme::A2, Scheme::Stream, Scheme::Auto];
@@ -19,8 +21,22 @@ fn ratio(
     Ok(matches as f64 / seeds as f64 / (i + j).max(1) as f64)
 }
 
+/// The same for `find_by`, which is free to take a quick variant.
+fn untraced_ratio(values: &[f64], (i, j): (usize, usize), seeds: u64) -> Result<f64, Error> {
+    let mut matches = 0;
+    for seed in 0..seeds {
+        matches += Finder::new().seed(seed).find_by(values, i, j, f64::total_cmp)?.comparisons;
+    }
+    Ok(matches as f64 / seeds as f64 / (i + j) as f64)
+}
+
+fn shuffled(n: usize) -> Vec<f64> {
+    let mut random = Pcg32::seed_from_u64(1);
+    (0..n).map(|_| f64::from(random.next_u32())).collect()
+}
+
 fn by_order() -> Result<(), Error> {
-    println!("| Scheme | n | i, j | Seeds | random | ascending | descending | 4 distinct |");
+    println!("| Call | n | i, j | Seeds | random | ascending | descending | 4 distinct |");
     println!("|---|---|---|---|---|---|---|---|");
     let even = (450_000, 450_000);
     let sizes = [
@@ -31,14 +47,14 @@ fn by_order() -> Result<(), Error> {
     ];
     let paper = [Scheme::Yao, Scheme::A2]
         .map(|scheme| (scheme, Selector::FloydRivest, (MILLION, even, 20)));
-    let own = [Scheme::Stream, Scheme::Auto]
-        .map(|scheme| sizes.map(|size| (scheme, Selector::Auto, size)));
-    for (scheme, selector, (n, sides, seeds)) in paper.into_iter().chain(own.into_iter().flatten())
-    {
-        let few: Vec<f64> =
-            (0..n as u32).map(|at| f64::from(at.wrapping_mul(0x9e37_79b9) >> 30)).collect();
+    let own = sizes.map(|size| (Scheme::Auto, Selector::Auto, size));
+    let few = |n: usize| -> Vec<f64> {
+        (0..n as u32).map(|at| f64::from(at.wrapping_mul(0x9e37_79b9) >> 30)).collect()
+    };
+    for (scheme, selector, (n, sides, seeds)) in paper.into_iter().chain(own) {
+        let few = few(n);
         let orders = [Order::Random, Order::Ascending, Order::Descending];
-        print!("| `{scheme}` | {n} | {}, {} | {seeds} |", sides.0, sides.1);
+        print!("| `run`, `{scheme}` | {n} | {}, {} | {seeds} |", sides.0, sides.1);
         for players in
             orders.map(|order| Players::MadeUp(n, order)).into_iter().chain([Players::Values(&few)])
         {
@@ -48,6 +64,35 @@ fn by_order() -> Result<(), Error> {
             );
         }
         println!();
+    }
+    for (n, sides, seeds) in sizes {
+        print!("| `find_by` | {n} | {}, {} | {seeds} |", sides.0, sides.1);
+        let ascending: Vec<f64> = (0..n as u32).map(f64::from).collect();
+        let descending = ascending.iter().map(|value| -value).collect();
+        for values in [shuffled(n), ascending, descending, few(n)] {
+            print!(" {:.3} |", untraced_ratio(&values, sides, seeds)?);
+        }
+        println!();
+    }
+    Ok(())
+}
+
+/// The range of what `find_by` plays, as a multiple of what `run` plays on the same list.
+fn untraced_at_its_worst() -> Result<(), Error> {
+    let mut all = Vec::new();
+    for (n, seeds) in [(100, 10_000), (300, 10_000), (1000, 5000), (10_000, 1000), (100_000, 200)] {
+        let values = shuffled(n);
+        for sum in [30, 70, 90, 95, 98].map(|percent| n * percent / 100) {
+            for i in [5, 13, 20, 35, 50].map(|percent| sum * percent / 100) {
+                let traced = ratio(Finder::new(), Players::Values(&values), (i, sum - i), seeds)?;
+                all.push((untraced_ratio(&values, (i, sum - i), seeds)? / traced, n, i, sum - i));
+            }
+        }
+    }
+    all.sort_by(|a, b| a.0.total_cmp(&b.0));
+    println!("\nOver {} instances, `find_by` ÷ `run` is at least {:.3}.", all.len(), all[0].0);
+    for (times, n, i, j) in all.into_iter().filter(|instance| instance.0 > 1.01) {
+        println!("It is {times:.3} on ({i}, {j}) of {n}.");
     }
     Ok(())
 }
@@ -114,6 +159,7 @@ fn auto_at_its_worst() -> Result<(), Error> {
 
 fn main() -> Result<(), Error> {
     by_order()?;
+    untraced_at_its_worst()?;
     by_selector()?;
     auto_at_its_worst()
 }
