@@ -1,6 +1,6 @@
 // Times counted runs and the court in Chromium, each beside a peer: `node benches/browser.mjs`.
 import { chromium } from "@playwright/test";
-import { launchOptions, serve } from "../tests/support/browser.mjs";
+import { launchOptions, PACKAGE_PAGE, serve } from "../tests/support/browser.mjs";
 
 /** In the page. The peer also makes up and shuffles its players, as `run` does. */
 async function countedRuns() {
@@ -86,9 +86,7 @@ const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
 
 async function blankPage() {
   await page.goto(site.url);
-  await page.setContent(
-    '<script type="importmap">{"imports":{"#wasm":"/pkg/wasm/mediocre.js"}}</script>',
-  );
+  await page.setContent(PACKAGE_PAGE);
 }
 
 await blankPage();

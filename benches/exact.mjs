@@ -2,14 +2,13 @@
 // Times are the page's thread's CPU time, which other work disturbs less than it does the clock.
 // Each includes the cost of driving the page, which the first line shows.
 import { chromium } from "@playwright/test";
-import { launchOptions, serve } from "../tests/support/browser.mjs";
+import { launchOptions, PACKAGE_PAGE, serve } from "../tests/support/browser.mjs";
 
 const site = await serve({ "/pkg": "pkg" });
 const browser = await chromium.launch(launchOptions());
 const page = await browser.newPage();
 const blank = `${site.url}blank.html`;
-const body = '<script type="importmap">{"imports":{"#wasm":"/pkg/wasm/mediocre.js"}}</script>';
-await page.route(blank, (route) => route.fulfill({ contentType: "text/html", body }));
+await page.route(blank, (route) => route.fulfill({ contentType: "text/html", body: PACKAGE_PAGE }));
 const devTools = await page.context().newCDPSession(page);
 await devTools.send("Performance.enable");
 

@@ -1,6 +1,6 @@
 // Times the package's calls in Chromium, each beside npm's quickselect: `node benches/find.mjs`.
 import { chromium } from "@playwright/test";
-import { launchOptions, serve } from "../tests/support/browser.mjs";
+import { launchOptions, PACKAGE_PAGE, serve } from "../tests/support/browser.mjs";
 
 /**
  * In the page: for each job, its median milliseconds and its mean comparisons. The jobs are our call and the
@@ -80,9 +80,7 @@ const browser = await chromium.launch({
 async function measure(...row) {
   const page = await browser.newPage();
   await page.goto(site.url);
-  await page.setContent(
-    '<script type="importmap">{"imports":{"#wasm":"/pkg/wasm/mediocre.js"}}</script>',
-  );
+  await page.setContent(PACKAGE_PAGE);
   const figures = await page.evaluate(race, row);
   await page.close();
   return figures;

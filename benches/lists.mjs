@@ -1,6 +1,6 @@
 // Times the list reader and the asynchronous search in Chromium: `node benches/lists.mjs`.
 import { chromium } from "@playwright/test";
-import { launchOptions, serve } from "../tests/support/browser.mjs";
+import { launchOptions, PACKAGE_PAGE, serve } from "../tests/support/browser.mjs";
 
 /** In the page. Each row has a label, a time, and its peer's time. */
 async function library() {
@@ -74,9 +74,7 @@ const site = await serve({ "/pkg": "pkg" });
 const browser = await chromium.launch(launchOptions());
 const page = await browser.newPage();
 await page.goto(`${site.url}embed.html?view=players`);
-await page.setContent(
-  '<script type="importmap">{"imports":{"#wasm":"/pkg/wasm/mediocre.js"}}</script>',
-);
+await page.setContent(PACKAGE_PAGE);
 console.log("| Call | Median ms | ÷ peer |\n|---|---|---|");
 for (const [label, own, peer] of await page.evaluate(library)) {
   console.log(`| ${label} | ${own.toFixed(0)} | ${(own / peer).toFixed(0)} |`);

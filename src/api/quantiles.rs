@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use super::finder::Finder;
+use super::select::Selected;
 use crate::base::{Error, Problem, check_size, seed_or_fresh};
 use crate::catalogue::Selector;
 use crate::numeric::{self, Counted};
@@ -98,15 +99,13 @@ impl Finder {
         seed: u64,
         mut find: impl FnMut(Problem) -> Option<Result<Counted, Error>>,
     ) -> Option<Result<Quantiles, Error>> {
-        if !numeric::applies_to_ranks(self.plan.selector, n)
-            || !(2..=MOST_VECTOR_GROUPS).contains(&q)
-        {
+        if !(2..=MOST_VECTOR_GROUPS).contains(&q) {
             return None;
         }
         let mut cuts = Quantiles { indices: Vec::new(), comparisons: 0, seed };
         for k in 1..q {
-            match find(numeric::exact(n, group_end(n, q, k) - 1))? {
-                Ok(Counted { index, comparisons }) => {
+            match self.select_numbers(n, group_end(n, q, k) - 1, seed, &mut find)? {
+                Ok(Selected { index, comparisons, .. }) => {
                     cuts.indices.push(index);
                     cuts.comparisons += comparisons;
                 }

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::finder::Finder;
-use crate::base::{Error, check_size, seed_or_fresh};
+use crate::base::{Error, Problem, check_size, seed_or_fresh};
 use crate::numeric::{self, Counted};
 use crate::play::{Contest, Player, Umpire, by_comparator, by_value, check_numbers};
 use crate::selector;
@@ -53,15 +53,9 @@ impl Finder {
     /// [`select`], with these choices.
     pub fn select<T: PartialOrd>(&self, items: &[T], k: usize) -> Result<Selected, Error> {
         let seed = self.prepare_selection(items.len(), k)?;
-        if numeric::applies_to_ranks(self.plan.selector, items.len())
-            && let Some(result) =
-                numeric::find_if_numbers(items, numeric::exact(items.len(), k), seed)
-        {
-            return result.map(|Counted { index, comparisons }| Selected {
-                index,
-                comparisons,
-                seed,
-            });
+        let find = |problem| numeric::find_if_numbers(items, problem, seed);
+        if let Some(result) = self.select_numbers(items.len(), k, seed, find) {
+            return result;
         }
         check_numbers(items)?;
         self.play_selection(items.len(), k, seed, by_value(items))
@@ -85,6 +79,21 @@ impl Finder {
             return Err(Error::argument("k", format!("from 0 to {}", n - 1), k));
         }
         seed_or_fresh(self.seed)
+    }
+
+    /// Selects by the vector path, if that applies. `find` gives nothing if the items are not numbers.
+    pub(crate) fn select_numbers(
+        &self,
+        n: usize,
+        k: usize,
+        seed: u64,
+        find: impl FnOnce(Problem) -> Option<Result<Counted, Error>>,
+    ) -> Option<Result<Selected, Error>> {
+        if !numeric::applies_to_ranks(self.plan.selector, n) {
+            return None;
+        }
+        let result = find(Problem { n, i: n - 1 - k, j: k })?;
+        Some(result.map(|Counted { index, comparisons }| Selected { index, comparisons, seed }))
     }
 
     pub(crate) fn play_selection<U: Umpire>(

@@ -16,7 +16,7 @@ use self::plan::Sizes;
 pub(crate) use self::scan::Source;
 use self::scan::{Entry, Scan};
 use crate::base::{Error, Problem, Random};
-use crate::catalogue::{Scheme, Selector};
+use crate::catalogue::Selector;
 use crate::scheme::Plan;
 
 /// Below this i + j, numbers stay on the counted path, so that a small example has its textbook count.
@@ -34,14 +34,9 @@ pub(crate) struct Counted {
     pub comparisons: u64,
 }
 
-/// Whether numbers take the vector path. Naming a scheme or a selector asks for its matches.
+/// Whether numbers take the vector path.
 pub(crate) fn applies(plan: Plan, Problem { i, j, .. }: Problem) -> bool {
-    (plan.scheme, plan.selector) == (Scheme::Auto, Selector::Auto) && i + j >= LEAST_SUM
-}
-
-/// The problem whose only answer is the value that a stable sort would put at index `k`.
-pub(crate) fn exact(n: usize, k: usize) -> Problem {
-    Problem { n, i: n - 1 - k, j: k }
+    plan.is_all_auto() && i + j >= LEAST_SUM
 }
 
 /// Whether `select` and `quantiles` on `n` numbers take the vector path. They use no scheme.
@@ -70,7 +65,7 @@ pub(crate) fn find(mut source: impl Source, problem: Problem, seed: u64) -> Resu
     let sizes = Sizes::new(problem);
     let is_short = problem.i + problem.j < LEAST_SAMPLED_SUM;
     let checked =
-        sizes.subset.max(if is_short { problem.n } else { problem.n.min(ALWAYS_CHECKED) });
+        if is_short { problem.n } else { sizes.subset.max(problem.n.min(ALWAYS_CHECKED)) };
     let mut scan = Scan { source: &mut source, sizes, seed, comparisons: 0 };
     let found = if is_short {
         select_directly(&mut scan, problem)

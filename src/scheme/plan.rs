@@ -30,6 +30,12 @@ pub(crate) struct Outcome {
 }
 
 impl Plan {
+    /// Whether a call that has no trace may choose its own matches. Naming a scheme or a selector asks
+    /// for the matches of that one.
+    pub fn is_all_auto(self) -> bool {
+        (self.scheme, self.selector) == (Scheme::Auto, Selector::Auto)
+    }
+
     pub(super) fn with(self, scheme: Scheme, group_size: usize) -> Self {
         Self { scheme, group_size, ..self }
     }

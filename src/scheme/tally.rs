@@ -27,12 +27,12 @@ impl Tally {
     }
 
     /// In a list of the candidate, those above and those below: the side that holds the player at
-    /// `place`, and that player's index once the side is in order.
+    /// `place`, and how many of that side are above that player. It is not the candidate's place.
     pub fn side_towards(self, place: usize) -> (Range<usize>, usize) {
         if place < self.above {
-            (1..self.above + 1, place + 1)
+            (1..self.above + 1, place)
         } else {
-            (self.above + 1..self.met(), place)
+            (self.above + 1..self.met(), place - self.above - 1)
         }
     }
 

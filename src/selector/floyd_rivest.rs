@@ -34,11 +34,16 @@ pub(super) fn select_for_auto<U: Umpire>(
     pool: &mut [Player],
     above: usize,
 ) -> Result<(), U::Error> {
-    let n = pool.len() as u64;
-    let rest = narrow(contest, pool, above, (BUDGET * n).min(2 * n + 256), &choose_pivot)?;
+    let rest = narrow(contest, pool, above, budget_for_auto(pool.len()), &choose_pivot)?;
     let Some((rest, above)) = rest else { return Ok(()) };
     announce(contest, Selector::DorZwick, rest, above);
     dor_zwick::select(contest, rest, above)
+}
+
+/// The matches after which `auto` hands a pool over.
+pub(super) fn budget_for_auto(size: usize) -> u64 {
+    let n = size as u64;
+    (BUDGET * n).min(2 * n + 256)
 }
 
 fn choose_pivot<U: Umpire>(

@@ -4,7 +4,7 @@
 //! `floyd_rivest.rs` take longer than the matches, so square roots and a ratio stand in for them. No
 //! link holds such a run, so this may be tuned.
 
-use super::dor_zwick;
+use super::{dor_zwick, floyd_rivest};
 use crate::play::{Contest, Player, Umpire};
 
 /// Up to this size, the first player will do for a pivot.
@@ -33,8 +33,7 @@ fn select<U: Umpire>(
     stronger: &mut [bool],
 ) -> Result<usize, U::Error> {
     // The budget and the handover are those of `auto`, and so the proof of its 24n holds here too.
-    let size = pool.len() as u64;
-    let limit = contest.matches + (4 * size).min(2 * size + 256);
+    let limit = contest.matches + floyd_rivest::budget_for_auto(pool.len());
     // The target's place in what is left of the pool.
     let mut above = target;
     while pool.len() > 1 {

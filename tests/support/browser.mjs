@@ -32,3 +32,7 @@ export async function serve(extras = {}, setHeaders = () => {}) {
     close: () => server.close().closeAllConnections(),
   };
 }
+
+/** A page that can import the package, when pkg/ is served at /pkg. */
+export const PACKAGE_PAGE =
+  '<script type="importmap">{"imports":{"#wasm":"/pkg/wasm/mediocre.js"}}</script>';

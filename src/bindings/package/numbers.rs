@@ -79,11 +79,9 @@ pub fn select_numbers(
     let request = Request::read(request);
     let finder = request.finder()?;
     let seed = finder.prepare_selection(request.n, k)?;
-    if !numeric::applies_to_ranks(finder.plan.selector, request.n) {
-        return Ok(None);
-    }
-    let Counted { index, comparisons } = find(numbers, numeric::exact(request.n, k), seed)?;
-    to_js(&Selected { index, comparisons, seed }).map(Some)
+    let found =
+        finder.select_numbers(request.n, k, seed, |problem| Some(find(numbers, problem, seed)));
+    found.map(|found| to_js(&found?)).transpose()
 }
 
 #[wasm_bindgen(js_name = quantilesNumbers)]

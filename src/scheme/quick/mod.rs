@@ -14,13 +14,11 @@ mod watched;
 use self::sizes::Sizes;
 use super::plan::Plan;
 use crate::base::Problem;
-use crate::catalogue::{Scheme, Selector};
 use crate::play::{Contest, Player, Umpire};
 
-/// The sizes for a quick variant, if one applies. Naming a scheme or a selector asks for its matches.
+/// The sizes for a quick variant, if one applies.
 pub(crate) fn sizes(asked: Plan, problem: Problem) -> Option<Sizes> {
-    let is_free = (asked.scheme, asked.selector) == (Scheme::Auto, Selector::Auto);
-    if is_free { Sizes::new(problem.upright()) } else { None }
+    if asked.is_all_auto() { Sizes::new(problem.upright()) } else { None }
 }
 
 pub(crate) fn find<U: Umpire>(

@@ -57,7 +57,7 @@ pub(super) fn find<U: Umpire>(contest: &mut Contest<U>, sizes: &Sizes) -> Result
     let is_on_side =
         |&player: &Player| stronger[player as usize] == is_above && player != candidate;
     let mut side: Vec<Player> = (0..subset as Player).filter(is_on_side).collect();
-    let above = if is_above { place } else { place - tally.above - 1 };
+    let (_, above) = tally.side_towards(place);
     selector::select_near(contest, &mut side, above, 0)?;
     Ok(side[above])
 }

@@ -57,8 +57,7 @@ pub(super) fn find<U: Umpire>(contest: &mut Contest<U>, sizes: &Sizes) -> Result
             // Most runs never need to move their largest batch, so that waits until now.
             let results = &stronger[arranged.met()..end];
             selector::move_to_sides(&mut players[arranged.above + 1..end], results);
-            let (side, index) = tally.side_towards(place);
-            let above = index - side.start;
+            let (side, above) = tally.side_towards(place);
             let slack = if end == subset { 0 } else { sizes.slack(end) };
             let found = selector::select_near(contest, &mut players[side.clone()], above, slack)?;
             players.swap(0, side.start + found);
@@ -79,7 +78,7 @@ struct Verdict {
 fn look(sizes: &Sizes, tally: Tally) -> Verdict {
     let sum = sizes.problem.i + sizes.problem.j;
     let aimed = sizes.aim(tally.met());
-    let side = tally.side_towards(aimed.above).0.len();
+    let side = if aimed.above < tally.above { tally.above } else { tally.below };
     let price = CHANGE_WEIGHT * (side + 2 * aimed.above.abs_diff(tally.above)) as f64;
     let (keeping, changing) = (to_finish(sizes, tally), to_finish(sizes, aimed));
     let (chosen, cost) =

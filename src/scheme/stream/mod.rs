@@ -54,10 +54,10 @@ pub(super) fn find<U: Umpire>(
 
         // Step 3: select the new candidate within the side that is too large. The other side stands.
         if let Some(place) = better {
-            let (side, index) = tally.side_towards(place);
+            let (side, above) = tally.side_towards(place);
             contest.begin(Phase::Selection, side.len());
-            selector::select(contest, selector, &mut players[side.clone()], index - side.start)?;
-            players.swap(0, index);
+            selector::select(contest, selector, &mut players[side.clone()], above)?;
+            players.swap(0, side.start + above);
             tally = tally.moved_to(place);
         }
     }
