@@ -69,6 +69,16 @@ await each("Worst cases, i + j ≤ 7", 0, 7, worstCases);
 await each("Worst cases, i + j = 8 or 9", 8, 9, worstCases);
 await each("Worst cases, i + j = 10", 10, 10, worstCases);
 
+for (const n of [82, 162]) {
+  const checks = [];
+  const check = (players) => wasm.checkStrategy(wasm.strategyFile(players, 3));
+  for (let round = 0; round < 5; round++) {
+    await reload();
+    await timed(checks, check, n);
+  }
+  report(`Write and check the strategy for the third best of ${n}`, checks);
+}
+
 let state = 1;
 function roll(bound) {
   state = (state * 48_271) % 2_147_483_647;

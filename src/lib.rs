@@ -34,6 +34,9 @@ mod trace;
 // Umpires, and the contest that counts their matches.
 mod play;
 
+// The checker of strategy files. It comes before the search, so it can borrow nothing from it.
+mod checker;
+
 // The search for optimal strategies.
 mod exact;
 
@@ -67,8 +70,9 @@ pub use api::{
 pub use base::limits::{MAX_PLAYERS, MAX_SOLVED_SUM, MAX_TRACED_PLAYERS};
 pub use base::{Error, TryError};
 pub use catalogue::{Fallback, Order, Scheme, Selector};
+pub use checker::{Checked, check_strategy};
 pub use cost::{Cap, CostModel, Costs, LowerBounds, lower_bounds};
-pub use exact::{Progress, Solved, Solver, UNLIMITED, solve};
+pub use exact::{Progress, Solved, Solver, Strategy, UNLIMITED, solve};
 pub use trace::{Certificate, Event, Knowledge, Phase, Side};
 
 #[cfg(doctest)]

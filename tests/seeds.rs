@@ -1,7 +1,7 @@
 //! A seed means the same natively, in the browser, and in every release. `cargo test` and
 //! `wasm-pack test` both run this file, against the same record.
 
-use mediocre::{Finder, Order, Players, Scheme, Selector};
+use mediocre::{Finder, Order, Players, Scheme, Selector, Strategy};
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen_test::wasm_bindgen_test as test;
 
@@ -47,6 +47,26 @@ fn every_scheme_and_selector_repeats_its_recorded_traces() {
     }
     let recorded = include_str!("data/trace-digests.txt");
     assert!(record.lines().eq(recorded.lines()), "the traces have changed; they are now\n{record}");
+}
+
+/// The sizes above miss most of its strategies. A file gives every branch of a stored one.
+#[test]
+fn best_known_repeats_its_matches_at_every_size() {
+    let finder = Finder::new().scheme(Scheme::Yao).selector(Selector::BestKnown);
+    let mut record = String::new();
+    for n in 1..=165_usize {
+        for i in (0..n).filter(|&i| n <= 12 || i.min(n - 1 - i) <= 4) {
+            let players = Players::MadeUp(n, Order::Random);
+            let run = finder.seed(i as u64).trace(players, i, n - 1 - i).unwrap();
+            record += &format!("{:?}", run.trace);
+        }
+    }
+    let sizes = [3, 4].into_iter().flat_map(|rank| (1..=165).map(move |n| (n, rank)));
+    let mut stored: Vec<&Strategy> =
+        sizes.filter_map(|(n, rank)| Strategy::best_known(n, rank)).collect();
+    stored.dedup_by(|a, b| std::ptr::eq(*a, *b));
+    let files: String = stored.iter().map(ToString::to_string).collect();
+    assert_eq!((digest(&record), digest(&files)), (0x6263_ba17_7749_5d12, 0x748e_a518_fa83_5b99));
 }
 
 #[test]

@@ -97,7 +97,7 @@ fn bound(selector: Selector, n: usize, above: usize) -> usize {
         Selector::GroupsOf4 => FOURS[n] as usize,
         Selector::Quickselect => 13 * n + FIVES[n] as usize,
         Selector::FloydRivest => 4 * n + 34 * n / 3 + FIVES[n] as usize,
-        Selector::Spp | Selector::DorZwick => 8 * n,
+        Selector::Spp | Selector::DorZwick | Selector::BestKnown => 8 * n,
         Selector::Auto => 24 * n,
         Selector::Pick => 11 * n / 2,
         new => panic!("give the worst case of {new}"),

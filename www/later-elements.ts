@@ -7,6 +7,7 @@ import "./widgets/curves/element.js";
 import "./widgets/bounds/element.js";
 import "./widgets/players/element.js";
 import "./widgets/sampling/element.js";
+import "./widgets/third/element.js";
 import { loadListReader } from "./lists/load.js";
 
 // From now on a court can take a list without waiting.

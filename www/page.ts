@@ -9,7 +9,11 @@ export function startPage(): void {
   for (const widget of widgets) {
     // A court has no `step` exactly when it has just been given a new run.
     const isNewPlace = (): boolean => widget.id === "court" && !widget.hasAttribute("step");
-    const bind = (): void => bindToAddress(widget, prefixOf(widget), isNewPlace);
+    const bind = (): void => {
+      // An element that has left the page meanwhile is not upgraded by itself.
+      customElements.upgrade(widget);
+      bindToAddress(widget, prefixOf(widget), isNewPlace);
+    };
     if (customElements.get(widget.localName)) bind();
     else void customElements.whenDefined(widget.localName).then(bind);
   }

@@ -6,6 +6,7 @@ export const VIEWS = [
   "bounds",
   "game",
   "players",
+  "third",
   "ladder",
   "ledger",
   "shuffles",

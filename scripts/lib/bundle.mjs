@@ -8,7 +8,7 @@ import { enforceMinimums } from "./compat/check.mjs";
 import { withoutPropertyEscapes } from "./compat/patterns.mjs";
 import { BROWSERS, styles, TARGET } from "./compat/targets.mjs";
 import * as notices from "./notices.mjs";
-import { trimForPage } from "./page-wasm.mjs";
+import { exportsUsedBy, replaceableInstance, trim } from "./page-wasm.mjs";
 
 const staging = process.env.TRUNK_STAGING_DIR;
 if (!staging) throw new Error("this script is a Trunk hook: run scripts/build");
@@ -20,7 +20,11 @@ await import("./library.mjs");
 for (const file of readdirSync(staged)) {
   if (!file.endsWith(".wasm")) rmSync(join(staged, file));
 }
-trimForPage(join(staged, "mediocre_bg.wasm"));
+const pageWasm = join(staged, "mediocre_bg.wasm");
+trim(pageWasm, pageWasm, await exportsUsedBy(["www/standalone/main.ts", "www/engine/worker.ts"]));
+// A court's long tasks go through client.ts, which sees to the whole wasm itself.
+const courtExports = await exportsUsedBy(["www/page.ts"], ["*/engine/client.js"]);
+trim(pageWasm, join(staged, "court.wasm"), courtExports);
 
 const bundled = notices.collect();
 
@@ -34,6 +38,7 @@ const common = {
   legalComments: "none",
   plugins: [
     bundled.plugin,
+    replaceableInstance,
     {
       name: "styles as text",
       setup: (build) =>
@@ -86,7 +91,7 @@ const body = await classicScript(
   "www/standalone/main.ts",
   { target: ["es2015", ...BROWSERS] },
   {
-    WASM_BASE64: readFileSync(join(staged, "mediocre_bg.wasm"), "base64"),
+    WASM_BASE64: readFileSync(pageWasm, "base64"),
     WORKER_SOURCE: await classicScript("www/engine/worker.ts"),
   },
 );

@@ -40,6 +40,14 @@ pub enum Error {
     NoRandomness,
     /// The listener of [`Solver::solve_with`](crate::Solver::solve_with) stopped the search.
     Cancelled,
+    /// A strategy file is damaged, or its strategy does not do what it claims.
+    #[non_exhaustive]
+    Strategy {
+        /// The line at fault, counting from 1.
+        line: usize,
+        /// What is wrong there.
+        reason: String,
+    },
 }
 
 impl Error {
@@ -68,6 +76,7 @@ impl fmt::Display for Error {
                 formatter.write_str("the system has no source of randomness; give a seed")
             }
             Self::Cancelled => formatter.write_str("the search was cancelled"),
+            Self::Strategy { line, reason } => write!(formatter, "line {line}: {reason}"),
         }
     }
 }

@@ -9,6 +9,11 @@ pub const MAX_TRACED_PLAYERS: usize = 100_000;
 /// The largest i + j that [`solve`](crate::solve) accepts.
 pub const MAX_SOLVED_SUM: usize = 11;
 
+/// The most players, and the most matches, in a search for one strategy. The players fill three words,
+/// and a budget fits a byte.
+pub(crate) const MOST_STRATEGY_PLAYERS: usize = 192;
+pub(crate) const MOST_STRATEGY_MATCHES: u64 = 250;
+
 /// The least i + j for which the paper's analysis of A2 holds.
 pub(crate) const LEAST_SAMPLED_SUM: usize = 16;
 

@@ -38,5 +38,10 @@ named_enum! {
         /// Blum, Floyd, Pratt, Rivest and Tarjan's refined algorithm, on sorted columns of 15.
         /// Deterministic; at most 5.5n.
         Pick = "pick",
+        /// The strategy with the best worst case that the exact search has found: for any rank among
+        /// up to 11 players, the third from either end of up to 164, and the fourth of up to 40.
+        /// Otherwise it hands over to tournament or Dor–Zwick, and a trace shows that as a second
+        /// [`Event::Pool`](crate::Event::Pool). Deterministic; at most 8n.
+        BestKnown = "best-known",
     }
 }

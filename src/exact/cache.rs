@@ -9,15 +9,36 @@ pub(super) struct Bounds {
     pub most: u8,
 }
 
-const BOUND_BITS: u32 = (u128::BITS - KEY_BITS) / 2;
-
 impl Bounds {
     /// `most` is beyond any budget.
-    pub const UNKNOWN: Self = Self { least: 0, most: (1 << BOUND_BITS) - 1 };
+    pub const UNKNOWN: Self = Self { least: 0, most: u8::MAX };
+}
 
-    fn of(entry: u128) -> Self {
-        let mask = Self::UNKNOWN.most;
-        Self { least: (entry >> BOUND_BITS) as u8 & mask, most: entry as u8 & mask }
+/// How an entry is divided: the key, and then two bounds of `bound_bits` each.
+#[derive(Clone, Copy)]
+struct Layout {
+    bound_bits: u32,
+}
+
+impl Layout {
+    /// The largest bound that fits. As `most`, it too is beyond any budget.
+    fn mask(self) -> u8 {
+        u8::MAX >> (u8::BITS - self.bound_bits)
+    }
+
+    #[inline]
+    fn key(self, entry: u128) -> u128 {
+        entry >> (2 * self.bound_bits)
+    }
+
+    fn bounds(self, entry: u128) -> Bounds {
+        let least = (entry as u32 >> self.bound_bits) as u8;
+        Bounds { least: least & self.mask(), most: entry as u8 & self.mask() }
+    }
+
+    fn entry(self, key: u128, Bounds { least, most }: Bounds) -> u128 {
+        let bounds = u32::from(least) << self.bound_bits | u32::from(most.min(self.mask()));
+        key << (2 * self.bound_bits) | u128::from(bounds)
     }
 }
 
@@ -31,14 +52,22 @@ pub(super) struct Cache {
     buckets: Vec<Bucket>,
     entries: usize,
     most_buckets: usize,
+    layout: Layout,
 }
 
 impl Cache {
+    /// For the keys of `key.rs`.
     pub fn new(most_bytes: usize) -> Self {
+        Self::for_keys(KEY_BITS, most_bytes)
+    }
+
+    /// Shorter keys leave room for larger budgets. They have 112 bits or more.
+    pub fn for_keys(key_bits: u32, most_bytes: usize) -> Self {
+        let layout = Layout { bound_bits: (u128::BITS - key_bits) / 2 };
         // While it doubles, the old buckets are alive too.
         let most_buckets = (most_bytes / size_of::<Bucket>() / 3 * 2).max(1);
         let first = most_buckets >> most_buckets.ilog2().saturating_sub(8);
-        Self { buckets: vec![Bucket::default(); first], entries: 0, most_buckets }
+        Self { buckets: vec![Bucket::default(); first], entries: 0, most_buckets, layout }
     }
 
     pub fn bytes(&self) -> usize {
@@ -56,26 +85,27 @@ impl Cache {
     #[inline]
     pub fn get(&self, key: u128) -> Bounds {
         let Bucket(entries) = &self.buckets[self.index(key)];
-        let found = entries.iter().find(|&&entry| entry >> (2 * BOUND_BITS) == key);
-        found.map_or(Bounds::UNKNOWN, |&entry| Bounds::of(entry))
+        let found = entries.iter().find(|&&entry| self.layout.key(entry) == key);
+        found.map_or(Bounds::UNKNOWN, |&entry| self.layout.bounds(entry))
     }
 
-    pub fn set(&mut self, key: u128, Bounds { least, most }: Bounds) {
+    pub fn set(&mut self, key: u128, bounds: Bounds) {
         if self.entries > 2 * self.buckets.len() && 2 * self.buckets.len() <= self.most_buckets {
             self.grow();
         }
-        self.put(key << (2 * BOUND_BITS) | u128::from(least) << BOUND_BITS | u128::from(most));
+        self.put(self.layout.entry(key, bounds));
     }
 
     fn put(&mut self, new: u128) {
-        let key = new >> (2 * BOUND_BITS);
+        let layout = self.layout;
+        let key = layout.key(new);
         let index = self.index(key);
         // In a full bucket, the entry proved with the least budget is the cheapest to prove again.
-        let worth = |entry: u128| match Bounds::of(entry) {
-            _ if entry >> (2 * BOUND_BITS) == key => 0,
+        let worth = |entry: u128| match layout.bounds(entry) {
+            _ if layout.key(entry) == key => 0,
             _ if entry == 0 => 1,
-            Bounds { least: 0, most } => 2 + most,
-            Bounds { least, .. } => 2 + least,
+            Bounds { least: 0, most } => 2 + u32::from(most),
+            Bounds { least, .. } => 2 + u32::from(least),
         };
         if let Some(slot) = self.buckets[index].0.iter_mut().min_by_key(|entry| worth(**entry)) {
             self.entries += usize::from(*slot == 0);

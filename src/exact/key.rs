@@ -5,7 +5,7 @@
 //! of the encoding. Where colours fail to tell two players apart, one shape may get two keys, and is
 //! merely searched twice.
 
-use super::position::{Position, Relation, SEATS, Set, members, size};
+use super::position::{Position, Relation, SEATS, Set, members, parents as parents_of, size};
 
 /// The most bits in a key. The cache keeps two bounds in the rest of a `u128`.
 pub(super) const KEY_BITS: u32 = 118;
@@ -30,8 +30,7 @@ pub(super) fn key(position: &Position) -> Option<u128> {
 
     let (mut parents, mut links) = ([0; SEATS], [0; SEATS]);
     for player in members(met) {
-        let indirect = members(above[player]).fold(0, |set, other| set | above[other]);
-        parents[player] = above[player] & !indirect;
+        parents[player] = parents_of::<Set>(above, player);
         links[player] |= parents[player];
         members(parents[player]).for_each(|parent| links[parent] |= 1 << player);
     }

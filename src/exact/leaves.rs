@@ -10,6 +10,7 @@
 //! With spare players this is unsound, since a leaf does not tell who the top i are.
 
 use super::position::{Position, Relation, Set, members, size};
+use super::set::Bits;
 use crate::base::limits::MAX_SOLVED_SUM;
 
 /// The most players. With 12, no count exceeds C(12, 4)·2^7, which fits 16 bits.
@@ -52,36 +53,8 @@ struct Tally {
 impl Tally {
     fn count(above: &Relation, below: &Relation, players: Set, wanted: usize) -> Self {
         let mut tally = Self { all: 0, lost: [[0; LANES]; MOST_PLAYERS] };
-        let heads = members(players).fold(players, |heads, player| heads & !below[player]);
-        tally.extend([above, below], players, heads, players, wanted);
+        each_top_set([above, below], players, wanted, |rest, heads| tally.add(rest, heads));
         tally
-    }
-
-    /// Counts each way to move `wanted` more of `allowed` into T, from `rest`, whose unbeaten
-    /// players are `heads`.
-    fn extend(
-        &mut self,
-        order: [&Relation; 2],
-        rest: Set,
-        heads: Set,
-        allowed: Set,
-        wanted: usize,
-    ) {
-        if wanted == 0 {
-            return self.add(rest, heads);
-        }
-        let ([above, below], mut allowed) = (order, allowed);
-        for head in members(heads & allowed) {
-            if size(allowed) < wanted {
-                break;
-            }
-            let rest = rest & !(1 << head);
-            let freed = members(below[head])
-                .fold(0, |freed, player| freed | Set::from(above[player] & rest == 0) << player);
-            allowed &= !(1 << head);
-            self.extend(order, rest, heads & rest | freed, allowed, wanted - 1);
-            allowed &= !below[head];
-        }
     }
 
     #[inline]
@@ -96,5 +69,42 @@ impl Tally {
             let row = &mut self.lost[winner];
             *row = std::array::from_fn(|loser| row[loser].wrapping_add(lost[loser]));
         }
+    }
+}
+
+/// Calls `visit` for each set T that could be the top `wanted`. It is given the rest of the players,
+/// and their heads: those who have nobody above them outside T.
+#[inline]
+pub(super) fn each_top_set<S: Bits>(
+    order @ [_, below]: [&Relation<S>; 2],
+    players: S,
+    wanted: usize,
+    mut visit: impl FnMut(S, S),
+) {
+    let heads = members(players).fold(players, |heads, player| heads & !below[player]);
+    extend(order, players, heads, players, wanted, &mut visit);
+}
+
+/// Takes each way to move `wanted` more of `allowed` from `rest` into T.
+fn extend<S: Bits>(
+    order @ [above, below]: [&Relation<S>; 2],
+    rest: S,
+    heads: S,
+    mut allowed: S,
+    wanted: usize,
+    visit: &mut impl FnMut(S, S),
+) {
+    if wanted == 0 {
+        return visit(rest, heads);
+    }
+    for head in members(heads & allowed) {
+        if size(allowed) < wanted {
+            break;
+        }
+        let rest = rest.without(head);
+        let freed = members(below[head]).filter(|&player| above[player] & rest == S::EMPTY);
+        allowed = allowed.without(head);
+        extend(order, rest, freed.fold(heads & rest, S::with), allowed, wanted - 1, visit);
+        allowed = allowed & !below[head];
     }
 }

@@ -7,11 +7,15 @@ mod leaves;
 mod matches;
 mod optimum;
 mod position;
+mod rules;
 mod search;
+mod set;
 mod solver;
-mod strategy;
+
 #[cfg(test)]
 mod tests;
+mod thin;
+mod walk;
 mod witness;
 
 pub(crate) use game::Game;
@@ -19,4 +23,6 @@ pub(crate) use optimum::{Optimum, optima};
 pub(crate) use position::Position;
 pub use search::Progress;
 pub use solver::{Solved, Solver, UNLIMITED, solve};
-pub(crate) use strategy::{Step, Walk};
+pub use thin::Strategy;
+pub(crate) use thin::stored_sizes;
+pub(crate) use walk::{Step, Walk};

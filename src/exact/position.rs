@@ -1,54 +1,55 @@
 //! A position of the game: what is known, and what is still sought.
 
-/// A set of players, one bit each.
+use super::set::Bits;
+pub(super) use super::set::{members, size};
+
+/// The set of a search that tries every match. Only a search for one strategy needs a wider one.
 pub(super) type Set = u32;
 
-/// The most players that a position holds.
-pub(super) const SEATS: usize = Set::BITS as usize;
+/// The most players in a [`Set`].
+pub(super) const SEATS: usize = Set::SEATS;
 
 /// For each player, a set of players.
-pub(super) type Relation = [Set; SEATS];
-
-/// The members of `set`, in order.
-#[inline]
-pub(super) fn members(mut set: Set) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let first = (set != 0).then(|| set.trailing_zeros() as usize % SEATS);
-        set &= set.wrapping_sub(1);
-        first
-    })
-}
-
-pub(super) fn size(set: Set) -> usize {
-    set.count_ones() as usize
-}
+pub(super) type Relation<S = Set> = <S as Bits>::Each<S>;
 
 /// A partial order, in which a player with `i` above and `j` below is sought. `above` and `below`
 /// are transitive, mirror each other, and name only `players`, of whom there are more than i + j.
 #[derive(Clone)]
-pub(crate) struct Position {
-    pub(super) above: Relation,
-    pub(super) below: Relation,
-    pub(super) players: Set,
+pub(crate) struct Position<S: Bits = Set> {
+    pub(super) above: Relation<S>,
+    pub(super) below: Relation<S>,
+    pub(super) players: S,
     pub(super) i: usize,
     pub(super) j: usize,
 }
 
-impl Position {
+impl<S: Bits> Position<S> {
     /// Before the first match.
-    pub fn new(n: usize, i: usize, j: usize) -> Self {
-        debug_assert!(i + j < n && n <= SEATS);
-        Self { above: [0; SEATS], below: [0; SEATS], players: Set::MAX >> (SEATS - n), i, j }
+    pub(super) fn start(n: usize, i: usize, j: usize) -> Self {
+        debug_assert!(i + j < n && n <= S::SEATS);
+        let nobody = || S::each(S::EMPTY);
+        Self { above: nobody(), below: nobody(), players: (0..n).fold(S::EMPTY, S::with), i, j }
     }
 
     /// The position after a result, which must not contradict what is known.
     #[inline]
     pub fn after(&self, winner: usize, loser: usize) -> Self {
         let mut next = self.clone();
-        let (high, low) = (self.above[winner] | 1 << winner, self.below[loser] | 1 << loser);
-        members(high).for_each(|player| next.below[player] |= low);
-        members(low).for_each(|player| next.above[player] |= high);
+        next.record(winner, loser);
         next
+    }
+
+    /// [`after`](Self::after), in place.
+    #[inline]
+    pub(super) fn record(&mut self, winner: usize, loser: usize) {
+        let (high, low) = (self.above[winner].with(winner), self.below[loser].with(loser));
+        members(high).for_each(|player| self.below[player] = self.below[player] | low);
+        members(low).for_each(|player| self.above[player] = self.above[player] | high);
+    }
+
+    /// Whether a chain of wins leads from `winner` to `loser`.
+    pub fn knows(&self, winner: usize, loser: usize) -> bool {
+        self.below[winner].has(loser)
     }
 
     #[inline]
@@ -68,14 +69,14 @@ impl Position {
 
     /// Those who have played no match.
     #[inline]
-    pub(super) fn fresh(&self) -> Set {
+    pub(super) fn fresh(&self) -> S {
         let met = |met, player: usize| met | self.above[player] | self.below[player];
-        self.players & !members(self.players).fold(0, met)
+        self.players & !members(self.players).fold(S::EMPTY, met)
     }
 
     /// Those whom `player` could still beat, or lose to.
-    pub(super) fn rivals(&self, player: usize) -> Set {
-        self.players & !(self.above[player] | self.below[player] | 1 << player)
+    pub(super) fn rivals(&self, player: usize) -> S {
+        self.players & !(self.above[player] | self.below[player]).with(player)
     }
 
     /// Without spare players, drops everyone who is known to be on one side of the answer.
@@ -92,47 +93,58 @@ impl Position {
         if self.has_spares() {
             return self;
         }
-        let (mut high, mut low): (Set, Set) = (0, 0);
+        let (mut high, mut low) = (S::EMPTY, S::EMPTY);
         for player in members(self.players) {
-            high |= Set::from(size(self.below[player]) > self.j) << player;
-            low |= Set::from(size(self.above[player]) > self.i) << player;
+            if size(self.below[player]) > self.j {
+                high = high.with(player);
+            }
+            if size(self.above[player]) > self.i {
+                low = low.with(player);
+            }
         }
-        if high | low == 0 {
+        if high | low == S::EMPTY {
             return self;
         }
-        self.players &= !(high | low);
+        self.players = self.players & !(high | low);
         self.i -= size(high);
         self.j -= size(low);
-        for set in self.above.iter_mut().chain(&mut self.below) {
-            *set &= self.players;
+        for set in self.above.as_mut().iter_mut().chain(self.below.as_mut()) {
+            *set = *set & self.players;
         }
         self.reduced()
     }
 
     /// The i + j + 1 players who are left when the least known are dropped, one by one; and the
     /// position among them, in which they are renumbered from 0.
-    pub(super) fn without_spares(&self) -> (Set, Self) {
+    pub(super) fn without_spares(&self) -> (S, Self) {
         let mut kept = self.players;
         while size(kept) > self.i + self.j + 1 {
             let least_known = members(kept).max_by_key(|&player| size(self.rivals(player) & kept));
-            kept &= !(1 << least_known.unwrap_or(0));
+            kept = kept.without(least_known.unwrap_or(0));
         }
-        let renumber = |set: Set| {
-            members(kept)
-                .enumerate()
-                .fold(0, |new, (seat, player)| new | (set >> player & 1) << seat)
+        let renumber = |set: S| {
+            let seats = members(kept).enumerate().filter(|&(_, player)| set.has(player));
+            seats.fold(S::EMPTY, |new, (seat, _)| new.with(seat))
         };
-        let mut core = Self::new(size(kept), self.i, self.j);
+        let mut core = Self::start(size(kept), self.i, self.j);
         for (seat, player) in members(kept).enumerate() {
             core.above[seat] = renumber(self.above[player]);
             core.below[seat] = renumber(self.below[player]);
         }
         (kept, core)
     }
+}
 
-    /// Whether a chain of wins leads from `winner` to `loser`.
-    pub fn knows(&self, winner: usize, loser: usize) -> bool {
-        self.below[winner] & 1 << loser != 0
+/// Those directly above `player`, with nobody known to be between: its edges in the Hasse diagram.
+#[inline]
+pub(super) fn parents<S: Bits>(above: &Relation<S>, player: usize) -> S {
+    above[player] & !members(above[player]).fold(S::EMPTY, |set, other| set | above[other])
+}
+
+impl Position {
+    /// Before the first match, in the usual width.
+    pub fn new(n: usize, i: usize, j: usize) -> Self {
+        Self::start(n, i, j)
     }
 
     /// A ranking that fits, best first. It puts `player` as high as can be, or else as low.

@@ -6,10 +6,10 @@
 use std::ops::ControlFlow;
 
 use super::cache::{Bounds, Cache};
-use super::key::key;
-use super::matches::{Match, worth_trying};
-use super::position::{Position, SEATS, members, size};
-use super::witness;
+use super::matches::Match;
+use super::position::{Position, members, size};
+use super::rules::{Rules, Thorough};
+use super::set::Bits;
 
 /// Positions between reports of progress: some tens of milliseconds' worth.
 const REPORT_EVERY: u64 = 1 << 10;
@@ -38,8 +38,10 @@ pub(super) struct Stopped;
 
 pub(super) type Listener<'a> = &'a mut dyn FnMut(Progress) -> ControlFlow<()>;
 
-/// No answer depends on what the cache holds, so one cache may serve any number of searches.
-pub(super) struct Search<'a> {
+/// With [`Thorough`] rules no answer depends on what the cache holds, so one cache may serve any
+/// number of searches.
+pub(super) struct Search<'a, R = Thorough> {
+    rules: R,
     cache: &'a mut Cache,
     listener: Listener<'a>,
     progress: Progress,
@@ -47,7 +49,14 @@ pub(super) struct Search<'a> {
 
 impl<'a> Search<'a> {
     pub fn new(cache: &'a mut Cache, listener: Listener<'a>) -> Self {
+        Self::with_rules(Thorough, cache, listener)
+    }
+}
+
+impl<'a, R: Rules> Search<'a, R> {
+    pub fn with_rules(rules: R, cache: &'a mut Cache, listener: Listener<'a>) -> Self {
         Self {
+            rules,
             cache,
             listener,
             progress: Progress { players: 0, budget: 0, positions: 0, memory: 0 },
@@ -55,7 +64,7 @@ impl<'a> Search<'a> {
     }
 
     /// The fewest matches that always suffice.
-    pub fn needed(&mut self, position: &Position) -> Result<u8, Stopped> {
+    pub fn needed(&mut self, position: &Position<R::Set>) -> Result<u8, Stopped> {
         let mut budget = 0;
         while !self.suffices(position, budget)? {
             budget += 1;
@@ -63,14 +72,14 @@ impl<'a> Search<'a> {
         Ok(budget)
     }
 
-    pub fn suffices(&mut self, position: &Position, budget: u8) -> Result<bool, Stopped> {
+    pub fn suffices(&mut self, position: &Position<R::Set>, budget: u8) -> Result<bool, Stopped> {
         (self.progress.players, self.progress.budget) = (size(position.players), budget.into());
         self.report()?;
         self.wins(&position.clone().reduced(), budget)
     }
 
     /// A match that begins a shortest strategy, unless there is already an answer.
-    pub fn best_match(&mut self, position: &Position) -> Result<Option<Match>, Stopped> {
+    pub fn best_match(&mut self, position: &Position<R::Set>) -> Result<Option<Match>, Stopped> {
         match self.needed(position)? {
             0 => Ok(None),
             needed => self.winning_match(&position.clone().reduced(), needed),
@@ -82,12 +91,12 @@ impl<'a> Search<'a> {
         if (self.listener)(self.progress).is_break() { Err(Stopped) } else { Ok(()) }
     }
 
-    fn wins(&mut self, position: &Position, budget: u8) -> Result<bool, Stopped> {
+    fn wins(&mut self, position: &Position<R::Set>, budget: u8) -> Result<bool, Stopped> {
         let answered = position.answer().is_some();
         if answered || budget == 0 {
             return Ok(answered);
         }
-        let key = key(position);
+        let key = self.rules.key(position);
         let mut bounds = self.recall(key);
         if budget < bounds.least || budget >= bounds.most {
             return Ok(budget >= bounds.most);
@@ -109,7 +118,11 @@ impl<'a> Search<'a> {
     }
 
     /// The position has no answer yet, and `budget` is at least 1.
-    fn winning_match(&mut self, position: &Position, budget: u8) -> Result<Option<Match>, Stopped> {
+    fn winning_match(
+        &mut self,
+        position: &Position<R::Set>,
+        budget: u8,
+    ) -> Result<Option<Match>, Stopped> {
         self.progress.positions += 1;
         if self.progress.positions.is_multiple_of(REPORT_EVERY) {
             self.report()?;
@@ -125,35 +138,36 @@ impl<'a> Search<'a> {
             }
         }
         // If a result loses, so does any that follows from it, since that one tells no more.
-        let mut losing = [0; SEATS];
-        for (a, b) in worth_trying(position, budget) {
-            if (losing[a] >> b | losing[b] >> a) & 1 != 0 {
+        let mut losing = R::Set::each(R::Set::EMPTY);
+        for (a, b) in self.rules.matches(position, budget) {
+            if losing[a].has(b) || losing[b].has(a) {
                 continue;
             }
             let Some((winner, loser)) = self.losing_result(position, (a, b), budget - 1)? else {
                 return Ok(Some((a, b)));
             };
-            for high in members(position.above[winner] | 1 << winner) {
-                losing[high] |= position.below[loser] | 1 << loser;
+            for high in members(position.above[winner].with(winner)) {
+                losing[high] = losing[high] | position.below[loser].with(loser);
             }
         }
         Ok(None)
     }
 
     /// A result of the match after which `budget` is too little. The cheap tests come first.
-    fn losing_result(
+    pub fn losing_result(
         &mut self,
-        position: &Position,
+        position: &Position<R::Set>,
         (a, b): Match,
         budget: u8,
     ) -> Result<Option<Match>, Stopped> {
-        let spares = position.has_spares();
         let harder = position.after(a, b).reduced();
-        if spares && witness::refutes(&harder, budget) {
+        if self.rules.refutes(&harder, budget) {
             return Ok(Some((a, b)));
         }
         let easier = position.after(b, a).reduced();
-        if spares && witness::refutes(&easier, budget) || budget < self.recall(key(&easier)).least {
+        if self.rules.refutes(&easier, budget)
+            || budget < self.recall(self.rules.key(&easier)).least
+        {
             return Ok(Some((b, a)));
         }
         if !self.wins(&harder, budget)? {

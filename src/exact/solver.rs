@@ -90,15 +90,20 @@ impl Solver {
         if n != UNLIMITED {
             Problem::new(n, i, j)?;
         }
-        if self.memory < LEAST_MEMORY {
-            let rule = format!("at least {LEAST_MEMORY} bytes");
-            return Err(Error::argument("memory", rule, self.memory));
-        }
-        let mut cache = Cache::new(self.memory);
+        let mut cache = Cache::new(self.cap()?);
         match optimum(&mut Search::new(&mut cache, &mut listener), n, i, j) {
             Ok(comparisons) => Ok(Solved { comparisons: comparisons.into() }),
             Err(Stopped) => Err(Error::Cancelled),
         }
+    }
+
+    /// The cap on memory, unless it is too small.
+    pub(super) fn cap(&self) -> Result<usize, Error> {
+        if self.memory < LEAST_MEMORY {
+            let rule = format!("at least {LEAST_MEMORY} bytes");
+            return Err(Error::argument("memory", rule, self.memory));
+        }
+        Ok(self.memory)
     }
 }
 

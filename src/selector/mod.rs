@@ -4,6 +4,7 @@
 //! that the one sought stands at index `above`, with the stronger before and the weaker after, and
 //! the matches it played prove as much. A pool may hold a player more than once.
 
+mod best_known;
 mod dor_zwick;
 mod factory;
 mod floyd_rivest;
@@ -52,6 +53,7 @@ pub(crate) fn select<U: Umpire>(
         Selector::Spp => factory::select(contest, pool, above, 0),
         Selector::DorZwick => dor_zwick::select(contest, pool, above),
         Selector::Pick => pick::select(contest, pool, above),
+        Selector::BestKnown => best_known::select(contest, pool, above),
     }?;
     Ok(pool[above])
 }
@@ -71,6 +73,7 @@ pub(crate) fn estimate(asked: Selector, size: usize, above: usize) -> f64 {
         Selector::Spp => factory::estimate(size, nearer, 0),
         Selector::DorZwick => dor_zwick::estimate(size, nearer),
         Selector::Pick => pick::estimate(size),
+        Selector::BestKnown => best_known::estimate(size, nearer),
     }
 }
 

@@ -16,5 +16,6 @@ pub(crate) mod ranks;
 pub(crate) mod scaling;
 pub(crate) mod shuffles;
 pub(crate) mod takes;
+pub(crate) mod third;
 pub(crate) mod verdict;
 pub(crate) mod worst_case;

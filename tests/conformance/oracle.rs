@@ -46,7 +46,7 @@ pub fn selection_bound(selector: Selector, n: usize, k: usize) -> u64 {
         Selector::MedianOfMedians => 16 * n,
         Selector::GroupsOf3 => 17 * n,
         Selector::GroupsOf4 => 46 * n,
-        Selector::Spp | Selector::DorZwick => 8 * n,
+        Selector::Spp | Selector::DorZwick | Selector::BestKnown => 8 * n,
         Selector::Quickselect => 29 * n,
         Selector::FloydRivest => 32 * n,
         Selector::Auto => 24 * n,

@@ -22,6 +22,7 @@ const SELECTORS = [
   "spp",
   "dor-zwick",
   "pick",
+  "best-known",
   "auto",
 ];
 const METHODS = SCHEMES.flatMap((scheme) =>

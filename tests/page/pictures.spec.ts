@@ -121,6 +121,7 @@ for (const [query, name, selector, head, key] of [
     /middle 80%/,
   ],
   ["view=bounds&i=1&j=6", "Bounds", ".bars", /Yao and A1: i = 1, j = 6/],
+  ["view=third", "Third best", ".scene", /third best of n players.*OEIS A360495/],
   [
     "view=game&results=0-1.2-3",
     "Game",

@@ -58,6 +58,7 @@ for (const [query, attribute, forward, back] of [
   ["view=sampling&trials=10&step=5", "figure", "scaling", "histogram"],
   ["view=curves", "alpha", "0.27", "0.26"],
   ["view=ladder", "i", "7", "6"],
+  ["view=third", "n", "82", "42"],
   ["view=ledger", "price", "3.5", "3.25"],
   ["view=ledger&price=paper", "alpha", "0.27", "0.26"],
   ["view=bounds&i=1&j=8", "j", "2", "9"],

@@ -59,5 +59,26 @@ test("if the wasm does not load, each widget says so", async ({ page, site }) =>
   await page.route("**/*.wasm", (route) => route.abort());
   await page.goto(site);
   await page.locator("#groups-title").click();
-  await expect(page.getByRole("alert")).toHaveText(Array(16).fill(/needs WebAssembly/));
+  await expect(page.getByRole("alert")).toHaveText(Array(17).fill(/needs WebAssembly/));
+});
+
+test("a court needs only its own wasm, and goes on when the whole one takes its place", async ({
+  page,
+  court,
+  open,
+}) => {
+  let release = () => {};
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/mediocre_bg.wasm", (route) => released.then(() => route.continue()));
+  await open("?n=22&i=2&j=19&scheme=yao&selector=best-known");
+  await court.getByRole("slider").first().press("End");
+  await expect(court.locator(".narration")).toContainText("bottom 19");
+  await expect(page.locator("#third .loading")).toBeAttached();
+  release();
+  await expect(page.locator("#third .stairs")).toBeAttached();
+  await court.evaluate((element) => element.setAttribute("j", "18"));
+  await court.getByRole("slider").first().press("End");
+  await expect(court.locator(".narration")).toContainText("bottom 18");
 });

@@ -20,7 +20,8 @@ async function inWorker(stop: AbortSignal): Promise<Tasks> {
   return remote as unknown as Tasks;
 }
 
-function onThisThread(stop: AbortSignal): Tasks {
+async function onThisThread(stop: AbortSignal): Promise<Tasks> {
+  await platform.load("whole");
   let lastPause = Number.NEGATIVE_INFINITY;
   return createTasks(async () => {
     if (performance.now() - lastPause > LONGEST_HOLD) {

@@ -2,7 +2,17 @@
 import { ListError } from "../../js/list/decode.js";
 import { survey } from "../../js/list/survey.js";
 import type { Choices, Survey } from "../../js/list/types.js";
-import { a2Trial, type Instance, init, judge, observe, type Report, worstCases } from "./engine.js";
+import {
+  a2Trial,
+  type Checked,
+  checkStrategy,
+  type Instance,
+  init,
+  judge,
+  observe,
+  type Report,
+  worstCases,
+} from "./engine.js";
 
 export type Tasks = ReturnType<typeof createTasks>;
 
@@ -33,6 +43,14 @@ export function createTasks(pause: () => Promise<void> | void) {
     trials: repeated(a2Trial),
     worstCases: paused(worstCases),
     judge: paused(judge),
+    /** Gives a message, if the file is refused. */
+    checkStrategy: paused((text: string): Checked | string => {
+      try {
+        return checkStrategy(text);
+      } catch (error) {
+        return (error as Error).message;
+      }
+    }),
     /** Gives a message, if there is no list to speak of. */
     survey: paused((text: string, choices: Choices): Survey | string => {
       try {

@@ -10,7 +10,7 @@ interface SelectorWords {
   subject: string;
   /** How it narrows the pool, which decides how its steps are narrated. */
   method:
-    | { by: "knockout" | "random pivots" | "factory" | "columns" }
+    | { by: "knockout" | "random pivots" | "factory" | "columns" | "strategy" }
     | {
         by: "groups";
         /** Ends the sentence for a match within a group. */
@@ -54,6 +54,12 @@ export const SELECTORS: Record<Selector, SelectorWords> = {
     hint: "Median of medians, refined: it sorts columns of 15, and merges what is left of them.",
     subject: "The refined median of medians",
     method: { by: "columns" },
+  },
+  "best-known": {
+    name: "Best known",
+    hint: "Follows a strategy that a computer search found: in a small pool, or for the 3rd or 4th from an end.",
+    subject: "The best strategy known",
+    method: { by: "strategy" },
   },
   quickselect: {
     name: "Quickselect",

@@ -6,3 +6,4 @@ mod lesson;
 mod lists;
 mod runs;
 mod sampling;
+mod strategies;

@@ -1,6 +1,7 @@
 //! The search against a plain minimax, position by position. `tests/optimal/` has the rest.
 
 mod plain;
+mod spares;
 
 use super::cache::Cache;
 use super::game::Game;

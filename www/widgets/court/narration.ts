@@ -39,6 +39,8 @@ function pool(replay: Replay, at: number, event: Of<"pool">): string {
   const size = event.players.length;
   const subject = replay.isFolded ? "Selection" : SELECTORS[event.selector].subject;
   const task = `${subject} will pick out the ${place(event, step.subset?.mirrored)}`;
+  if (before.pool?.selector === "best-known")
+    return `No strategy is stored for that rank among so many, so it hands over. ${task}.`;
   if (before.pool) return `The pivots have been too unlucky. ${task} of the ${number(size)} left.`;
   if (step.line === "sample") return `${task} of the ${number(size)} names, as the candidate.`;
   if (before.event.type === "check")
@@ -82,6 +84,7 @@ function match(replay: Replay, at: number, event: Of<"match">): string {
     return `${result}, so ${other} is ${side} the ${title}${column}.`;
   }
   if (focus?.type === "shortlist") return `${result}, in the search for a pivot.`;
+  if (method?.by === "strategy") return `${result}, in the match that the strategy asks for.`;
   if (method?.by === "columns") {
     return focus
       ? `${result}, while what is left of the cut columns is merged.`

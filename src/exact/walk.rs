@@ -51,6 +51,11 @@ impl Walk {
         Self::arrive(self.position.after(winner.into(), loser.into()), Some((self.node, first_won)))
     }
 
+    /// The players, best first, in an order that fits every result so far.
+    pub fn ranking(&self) -> Vec<usize> {
+        self.position.ranking(0, true)
+    }
+
     fn arrive(position: Position, from: Option<(usize, bool)>) -> Self {
         // A node is linked only once it is whole, so a panic elsewhere leaves the trees sound.
         let mut strategies = STRATEGIES.lock().unwrap_or_else(PoisonError::into_inner);

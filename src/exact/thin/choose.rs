@@ -1,0 +1,37 @@
+//! Turns a search that has won into a strategy, and keeps that small.
+
+use super::hopeful::{Hopeful, by_promise};
+use super::shape::{Seat, Shape};
+use super::strategy::{Waiting, follow};
+use crate::exact::search::Search;
+use crate::exact::set::Bits;
+
+pub(super) enum Failure {
+    Stopped,
+    /// A position was taken for another with the same hash, and has no winning match.
+    Misled,
+}
+
+/// A match that wins within `budget`. It prefers those that add fewest positions to the strategy.
+pub(super) fn choose<S: Bits>(
+    search: &mut Search<'_, Hopeful<S>>,
+    Waiting { shape, .. }: &Waiting,
+    budget: u8,
+    waiting: &[Waiting],
+) -> Result<[Seat; 2], Failure> {
+    let after = budget.checked_sub(1).ok_or(Failure::Misled)?;
+    let (position, wide) = (shape.position::<S>(), shape.position());
+    let mut matches = by_promise(&position, budget);
+    matches.sort_by_cached_key(|&(a, b)| {
+        let (won, _) = follow(&wide, a as Seat, b as Seat);
+        let (lost, _) = follow(&wide, b as Seat, a as Seat);
+        let is_new = |shape: &Shape| waiting.iter().all(|other| other.shape != *shape);
+        usize::from(is_new(&won)) + usize::from(lost != won && is_new(&lost))
+    });
+    for (a, b) in matches {
+        if search.losing_result(&position, (a, b), after).map_err(|_| Failure::Stopped)?.is_none() {
+            return Ok([a as Seat, b as Seat]);
+        }
+    }
+    Err(Failure::Misled)
+}

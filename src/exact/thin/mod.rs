@@ -1,0 +1,17 @@
+//! Strategies for one exact rank near the top of many players: finding them, saving them and storing them.
+//!
+//! The search is the one in `search.rs`. It runs here on wider sets, by the rules in `hopeful.rs`.
+
+mod attempts;
+mod choose;
+mod colours;
+mod file;
+mod find;
+mod hopeful;
+mod load;
+mod shape;
+mod stored;
+mod strategy;
+
+pub(crate) use stored::stored_sizes;
+pub use strategy::Strategy;
