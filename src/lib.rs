@@ -16,6 +16,7 @@
 //! [`Finder`] chooses the [`Scheme`], the [`Selector`] and the seed, and records traces.
 //! [`Knowledge`] reads a trace. [`CostModel`] and [`lower_bounds`] are the paper's formulas.
 //! [`solve`] computes the fewest comparisons that always suffice, for small i and j.
+//! [`Solver::solve_mean`] computes the fewest on average.
 
 // Some of the core serves only the bindings. Linting with that feature finds what is truly unused.
 #![cfg_attr(not(feature = "bindings"), allow(dead_code, unused_imports))]
@@ -64,11 +65,11 @@ pub use api::{
     Finder, Found, Players, Quantiles, Run, Selected, find, find_by, find_by_key, quantiles,
     quantiles_by, select, select_by, try_find_by,
 };
-pub use base::limits::{MAX_PLAYERS, MAX_SOLVED_SUM, MAX_TRACED_PLAYERS};
+pub use base::limits::{MAX_MEAN_PLAYERS, MAX_PLAYERS, MAX_SOLVED_SUM, MAX_TRACED_PLAYERS};
 pub use base::{Error, TryError};
 pub use catalogue::{Fallback, Order, Scheme, Selector};
 pub use cost::{Cap, CostModel, Costs, LowerBounds, lower_bounds};
-pub use exact::{Progress, Solved, Solver, UNLIMITED, solve};
+pub use exact::{Progress, Solved, SolvedMean, Solver, UNLIMITED, solve};
 pub use trace::{Certificate, Event, Knowledge, Phase, Side};
 
 #[cfg(doctest)]

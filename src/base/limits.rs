@@ -9,6 +9,9 @@ pub const MAX_TRACED_PLAYERS: usize = 100_000;
 /// The largest i + j that [`solve`](crate::solve) accepts.
 pub const MAX_SOLVED_SUM: usize = 11;
 
+/// The most players that [`Solver::solve_mean`](crate::Solver::solve_mean) accepts.
+pub const MAX_MEAN_PLAYERS: usize = 9;
+
 /// The least i + j for which the paper's analysis of A2 holds.
 pub(crate) const LEAST_SAMPLED_SUM: usize = 16;
 
