@@ -57,6 +57,17 @@ export function optional<K extends keyof Types>(
   throw wrongType(name, `a ${type}`, value);
 }
 
+/** One of `choices`, or nothing. */
+export function choice<T extends string>(
+  name: string,
+  value: unknown,
+  choices: readonly T[],
+): T | undefined {
+  const text = optional(name, value, "string");
+  if (text === undefined || choices.includes(text as T)) return text as T | undefined;
+  throw new RangeError(`${name} must be one of ${choices.join(", ")}; got ${show(text)}`);
+}
+
 /** An `AbortSignal`, or anything like one. */
 export function signal(name: string, value: unknown): { aborted: boolean } | undefined {
   if (value === undefined) return undefined;

@@ -12,6 +12,8 @@ import type {
   FindOptions,
   Found,
   LowerBounds,
+  Measure,
+  MeasuredOptions,
   Quantiles,
   Run,
   RunOptions,
@@ -19,6 +21,7 @@ import type {
   Selected,
   SelectOptions,
   Solved,
+  SolvedMean,
   SolveOptions,
   TracedRun,
 } from "./types.js";
@@ -28,6 +31,8 @@ export type * from "./types.js";
 export default init;
 
 const FIND_KEYS = ["i", "j", "scheme", "selector", "groupSize", "seed"];
+const SOLVE_KEYS = ["n", "i", "j", "measure", "memory", "onProgress", "signal"];
+const MEASURES: readonly Measure[] = ["worst", "mean"];
 const NEEDS_COMPARE = ", since there is no compare";
 
 type Given = Record<string, unknown>;
@@ -240,11 +245,20 @@ export function lowerBounds(i: number, j: number): LowerBounds {
 }
 
 /**
+ * With the measure `mean`, computes the least mean number of matches over all n! rankings, exactly,
+ * for up to 9 players. It blocks until it is done, and 9 players take up to a few seconds.
+ */
+export function solve<M extends Measure>(
+  options: MeasuredOptions<M>,
+): M extends "mean" ? SolvedMean : Solved;
+/**
  * Computes S(i, j, n), the fewest matches that always suffice, by exact search. It blocks until it is
  * done: with spare players, i + j = 9 takes seconds, and 10 can take minutes.
  */
-export function solve(options: SolveOptions): Solved {
-  const given = check.options(options, ["n", "i", "j", "memory", "onProgress", "signal"]);
+export function solve(options: SolveOptions): Solved;
+export function solve(options: unknown): Solved | SolvedMean {
+  const given = check.options(options, SOLVE_KEYS);
+  const measure = check.choice("measure", given.measure, MEASURES);
   const n = check.wholeOrInfinity("n", given.n, 1, limit());
   const i = count("i", given.i);
   const j = count("j", given.j);
@@ -256,5 +270,6 @@ export function solve(options: SolveOptions): Solved {
     "function",
   ) as SolveOptions["onProgress"];
   const signal = check.signal("signal", given.signal);
-  return wasm.solve(n === Infinity ? undefined : n, i, j, cap, onProgress, signal);
+  const search = measure === "mean" ? wasm.solveMean : wasm.solve;
+  return search(n === Infinity ? undefined : n, i, j, cap, onProgress, signal);
 }

@@ -13,6 +13,7 @@ export type {
   Selected,
   Selector,
   Solved,
+  SolvedMean,
 } from "./core.js";
 
 /** As for `Array.prototype.sort`: negative if `a` ranks lower, positive if higher, else a tie. */
@@ -126,7 +127,12 @@ export interface SolveOptions {
   /** i + j may be at most 11. */
   i: number;
   j: number;
-  /** Caps the table of positions: 2^16 to 2^31 bytes, 2^28 by default. A full table only slows it. */
+  /** `worst` is the default. For `mean`, see `MeasuredOptions`. */
+  measure?: "worst" | undefined;
+  /**
+   * Caps the table of positions: 2^16 to 2^31 bytes, 2^28 by default. A full table only slows the
+   * search for the worst case. The mean refuses a cap that is too small; 2^23 is always enough.
+   */
   memory?: number | undefined;
   /** Called at the start, and then many times a second. If it throws, the search stops. */
   onProgress?: ((progress: core.Progress) => void) | undefined;
@@ -136,4 +142,13 @@ export interface SolveOptions {
    * abort it from `onProgress`, or make `aborted` a getter.
    */
   signal?: { readonly aborted: boolean; readonly reason?: unknown } | undefined;
+}
+
+/** What a strategy is judged by: its most matches on any ranking, or its mean over all rankings. */
+export type Measure = "worst" | "mean";
+
+export interface MeasuredOptions<M extends Measure = Measure>
+  extends Omit<SolveOptions, "measure"> {
+  /** For `mean`, `n` may be at most 9. */
+  measure: M;
 }

@@ -79,11 +79,52 @@ test("a bad argument is named with its rule and value, and the module works afte
     [{ ...good, memory: 256 }, "memory must be a whole number from 65536 to 2147483648; got 256"],
     [{ ...good, onProgress: 1 }, "onProgress must be a function; got 1"],
     [{ ...good, signal: new AbortController() }, "signal must be an AbortSignal; got an object"],
-    [{ ...good, seed: 1 }, 'one of n, i, j, memory, onProgress, signal; got "seed"'],
+    [{ ...good, seed: 1 }, 'one of n, i, j, measure, memory, onProgress, signal; got "seed"'],
   ]) {
     expect(() => solve(options), message).toThrow(message);
     expect(solve(good).comparisons).toBe(3);
   }
+});
+
+test("the measure mean gives an exact fraction, and the default is the worst case", () => {
+  const sides = { i: 2, j: 3 };
+  const amongSix = solve({ n: 6, ...sides, measure: "mean" });
+  expect(amongSix).toStrictEqual({ mean: 133 / 18, total: 5320, rankings: 720 });
+  expect(solve({ n: 7, ...sides, measure: "mean" }).mean).toBeCloseTo(7.3317, 4);
+  for (const measure of ["worst", undefined]) {
+    expect(solve({ n: 7, ...sides, measure })).toStrictEqual({ comparisons: 8 });
+  }
+});
+
+test("the search for a mean reports its progress, and a signal or an exception stops it", () => {
+  const nine = { n: 9, i: 3, j: 4, measure: "mean", memory: 2 ** 23 };
+  const controller = new AbortController();
+  const heard = [];
+  const onProgress = (progress) => heard.push(progress) === 3 && controller.abort("enough");
+  expect(thrownBy(() => solve({ ...nine, onProgress, signal: controller.signal }))).toBe("enough");
+  expect(heard).toStrictEqual(
+    [0, 1024, 2048].map((positions) => ({ players: 9, budget: 0, positions, memory: 7_329_240 })),
+  );
+  const fail = () => {
+    throw heard;
+  };
+  expect(thrownBy(() => solve({ ...nine, onProgress: fail }))).toBe(heard);
+});
+
+test("a mean that is out of reach, or an unknown measure, is refused before any search", () => {
+  let reports = 0;
+  const good = { n: 9, i: 1, j: 1, measure: "mean", onProgress: () => reports++ };
+  for (const [wrong, message] of [
+    [{ n: 10 }, "RangeError: n must be at most 9 for the mean; got 10"],
+    [{ n: Infinity }, "RangeError: n must be at most 9 for the mean; got unlimited players"],
+    [{ memory: 2 ** 22 }, "RangeError: memory must be at least 7329240 bytes; got 4194304"],
+    [{ measure: "average" }, 'RangeError: measure must be one of worst, mean; got "average"'],
+    [{ measure: null }, "TypeError: measure must be a string; got null"],
+  ]) {
+    expect(String(thrownBy(() => solve({ ...good, ...wrong })))).toBe(message);
+  }
+  expect(reports).toBe(0);
+  expect(solve(good).mean).toBe(8 / 3);
 });
 
 test("the scheme optimal stays within the optimum, and gives way to Yao past its limit", () => {

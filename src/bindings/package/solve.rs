@@ -1,4 +1,4 @@
-//! The export behind the package's `solve`.
+//! The exports behind the package's `solve`.
 
 use std::ops::ControlFlow;
 
@@ -7,8 +7,9 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 use web_sys::{AbortSignal, DomException};
 
+use crate::base::Error;
 use crate::bindings::convert::{Returned, Thrown, to_js};
-use crate::exact::{Progress, Solved, Solver, UNLIMITED};
+use crate::exact::{Progress, Solved, SolvedMean, Solver, UNLIMITED};
 
 #[wasm_bindgen]
 extern "C" {
@@ -45,7 +46,47 @@ fn stop_if_aborted(signal: &Signal) -> Result<(), JsValue> {
     }
 }
 
-/// With no `n`, the players are unlimited. The signal is read before and after each report.
+/// The caller's listener and signal, and what they threw if they stopped a search.
+struct Watchers {
+    listener: Option<Listener>,
+    signal: Option<Signal>,
+    thrown: Option<JsValue>,
+}
+
+impl Watchers {
+    fn new(listener: Option<Listener>, signal: Option<Signal>) -> Self {
+        Self { listener, signal, thrown: None }
+    }
+
+    /// The signal is read before and after each report.
+    fn report(&self, progress: Progress) -> Result<(), JsValue> {
+        let check_signal = || self.signal.as_ref().map_or(Ok(()), stop_if_aborted);
+        check_signal()?;
+        if let Some(listener) = &self.listener {
+            listener.call(JsValue::UNDEFINED, to_js(&progress)?)?;
+        }
+        check_signal()
+    }
+
+    fn hear(&mut self, progress: Progress) -> ControlFlow<()> {
+        self.thrown = self.report(progress).err();
+        if self.thrown.is_none() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    }
+
+    /// What the caller threw comes before the search's own error, which only says that it stopped.
+    fn outcome<T>(self, solved: Result<T, Error>) -> Result<T, Thrown> {
+        match self.thrown {
+            Some(thrown) => Err(Thrown(thrown)),
+            None => Ok(solved?),
+        }
+    }
+}
+
+fn solver(memory: Option<usize>) -> Solver {
+    memory.map_or(Solver::new(), |bytes| Solver::new().memory(bytes))
+}
+
+/// With no `n`, the players are unlimited.
 #[wasm_bindgen]
 pub fn solve(
     n: Option<usize>,
@@ -55,20 +96,24 @@ pub fn solve(
     listener: Option<Listener>,
     signal: Option<Signal>,
 ) -> Returned<Solved> {
-    let check_signal = || signal.as_ref().map_or(Ok(()), stop_if_aborted);
-    let report = |progress: Progress| -> Result<(), JsValue> {
-        check_signal()?;
-        if let Some(listener) = &listener {
-            listener.call(JsValue::UNDEFINED, to_js(&progress)?)?;
-        }
-        check_signal()
-    };
-    let solver = memory.map_or(Solver::new(), |bytes| Solver::new().memory(bytes));
-    let mut reported = Ok(());
-    let solved = solver.solve_with(n.unwrap_or(UNLIMITED), i, j, |progress| {
-        reported = report(progress);
-        if reported.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-    });
-    reported.map_err(Thrown)?;
-    to_js(&solved?)
+    let mut watchers = Watchers::new(listener, signal);
+    let hear = |progress| watchers.hear(progress);
+    let solved = solver(memory).solve_with(n.unwrap_or(UNLIMITED), i, j, hear);
+    to_js(&watchers.outcome(solved)?)
+}
+
+/// `solve`, for the mean.
+#[wasm_bindgen(js_name = solveMean)]
+pub fn solve_mean(
+    n: Option<usize>,
+    i: usize,
+    j: usize,
+    memory: Option<usize>,
+    listener: Option<Listener>,
+    signal: Option<Signal>,
+) -> Returned<SolvedMean> {
+    let mut watchers = Watchers::new(listener, signal);
+    let hear = |progress| watchers.hear(progress);
+    let solved = solver(memory).solve_mean_with(n.unwrap_or(UNLIMITED), i, j, hear);
+    to_js(&watchers.outcome(solved)?)
 }
