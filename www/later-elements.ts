@@ -5,6 +5,7 @@ import "./widgets/ledger/element.js";
 import "./widgets/shuffles/element.js";
 import "./widgets/curves/element.js";
 import "./widgets/bounds/element.js";
+import "./widgets/spares/element.js";
 import "./widgets/players/element.js";
 import "./widgets/sampling/element.js";
 import { loadListReader } from "./lists/load.js";

@@ -9,4 +9,5 @@ export const VIEWS = [
   "ladder",
   "ledger",
   "shuffles",
+  "spares",
 ];

@@ -47,6 +47,9 @@ const STILLS = [
   "view=ledger&controls=minimal&price=paper",
   "view=shuffles",
   "view=shuffles&controls=minimal&chosen=2",
+  "view=spares",
+  "view=spares&controls=minimal&i=3&j=4",
+  "view=spares&i=1&j=1",
 ];
 
 async function look(widget, query, where) {

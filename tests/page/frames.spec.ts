@@ -7,7 +7,7 @@ import { button, type } from "../support/page.js";
 
 test.use(WITH_SCROLL_BARS);
 
-const VIEWS = "court curves sampling bounds game players ladder ledger shuffles".split(" ");
+const VIEWS = "court curves sampling bounds game players ladder ledger shuffles spares".split(" ");
 const RECORDER =
   "<script>heights = []; addEventListener('message', ({ data }) => 'height' in data && heights.push(data.height))</script>";
 

@@ -120,6 +120,7 @@ for (const [query, name, selector, head, key] of [
     /i = j = n\/4 .*n = 32 .* n = 1,000,000 .*Floyd–Rivest for Yao/,
     /middle 80%/,
   ],
+  ["view=spares&i=3&j=3", "Spares", ".scene", /with spare players: i = 3, j = 3 .*all rankings/],
   ["view=bounds&i=1&j=6", "Bounds", ".bars", /Yao and A1: i = 1, j = 6/],
   [
     "view=game&results=0-1.2-3",

@@ -61,6 +61,7 @@ for (const [query, attribute, forward, back] of [
   ["view=ledger", "price", "3.5", "3.25"],
   ["view=ledger&price=paper", "alpha", "0.27", "0.26"],
   ["view=bounds&i=1&j=8", "j", "2", "9"],
+  ["view=spares", "j", "5", "4"],
   ["view=game", "results", /^\d-\d\.\d-\d$/, /^\d-\d$/],
 ]) {
   test(`a clicker moves ${attribute} in ${query}`, async ({ page, host }) => {
