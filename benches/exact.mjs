@@ -61,6 +61,14 @@ const solve = (question) => mediocre.solve({ n: Infinity, ...question });
 await each("`solve`, n = ∞, i + j ≤ 7", 0, 7, solve);
 await each("`solve`, n = ∞, i + j = 8", 8, 8, solve);
 await each("`solve`, n = ∞, i + j = 9", 9, 9, solve);
+for (const n of [7, 8, 9]) {
+  const times = [];
+  await reload();
+  for (const question of questions(0, n - 1)) {
+    await timed(times, (options) => mediocre.solve(options), { n, ...question, measure: "mean" });
+  }
+  report(`\`solve\`, the mean, n = ${n}`, times);
+}
 await each("`optimal`, first run, i + j ≤ 10", 0, 10, (question) =>
   mediocre.run({ n: 12, ...question, scheme: "optimal", seed: 1 }),
 );

@@ -3,7 +3,7 @@
 
 use std::ops::ControlFlow;
 
-use super::{MeanSearch, Totals};
+use super::{MeanSearch, Totals, count_rankings};
 use crate::exact::{Position, Progress};
 
 type Search = MeanSearch<fn(Progress) -> ControlFlow<()>>;
@@ -62,6 +62,28 @@ fn two_above_and_three_below_take_fewer_matches_among_seven_than_the_least_among
     // Knuth's 7 7/18 for each of 5,040 rankings. `tests/mean/` confirms that six can do no better.
     let without_spares = 5040 * 133 / 18;
     assert!(played_total(7, 2, 3) < without_spares);
+}
+
+/// The example in the lesson and in `docs/mean.md`.
+#[test]
+fn a_spare_is_an_easier_opponent_than_a_player_who_has_won() {
+    let (middle, sixth, spare) = (2, 5, 6);
+    let results = [(0, 1), (1, 2), (2, 3), (3, 4), (sixth, 4)];
+    // The chance of a win is `wins` ÷ `out_of`, and the least mean is `matches` ÷ `out_of`.
+    for (n, opponent, wins, matches, out_of) in [(6, sixth, 2, 8, 5), (7, spare, 17, 53, 35)] {
+        let start = Position::new(n, 2, 3);
+        let position = results.iter().fold(start, |so_far, &(a, b)| so_far.after(a, b));
+        let won = position.after(middle, opponent);
+        let lost = position.after(opponent, middle);
+        let rankings = count_rankings(&position);
+        assert_eq!(count_rankings(&won) * out_of, wins * rankings);
+
+        let mut search = Search::start(n, |_| ControlFlow::Continue(())).unwrap();
+        assert_eq!(won.answer(), Some(middle));
+        // After a loss, every ranking takes one more match.
+        assert_eq!(search.least_total(&lost).unwrap(), count_rankings(&lost));
+        assert_eq!(search.least_total(&position).unwrap() * out_of, matches * rankings);
+    }
 }
 
 #[test]
