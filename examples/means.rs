@@ -19,7 +19,10 @@ fn row(n: usize, i: usize, j: usize) -> Result<String, Error> {
         ControlFlow::Continue(())
     })?;
     let seconds = started.elapsed().as_secs_f64();
-    eprintln!("({i}, {j}) among {n}: {:.4}, {positions}+ positions, {seconds:.3} s", least.mean);
+    eprintln!(
+        "({i}, {j}) among {n}: {:.4}, at least {positions} positions, {seconds:.3} s",
+        least.mean
+    );
     let (total, rankings) = (least.total, least.rankings);
     let worst = mediocre::solve(n, i, j)?.comparisons;
     Ok(format!(

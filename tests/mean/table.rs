@@ -1,7 +1,5 @@
 //! The table that `examples/means.rs` writes and the page draws.
 
-use std::ops::RangeInclusive;
-
 use mediocre::MAX_MEAN_PLAYERS;
 
 use crate::solve::least_total;
@@ -20,10 +18,19 @@ fn rows() -> Vec<Row> {
     serde_json::from_str(include_str!("../../src/exact/mean/means.json")).unwrap()
 }
 
-fn recompute(players: RangeInclusive<usize>) {
-    for row in rows().iter().filter(|row| players.contains(&row.n)) {
+fn recompute(is_wanted: impl Fn(&Row) -> bool) {
+    let wanted: Vec<Row> = rows().into_iter().filter(is_wanted).collect();
+    assert!(!wanted.is_empty());
+    for row in wanted {
         assert_eq!(least_total(row.n, row.i, row.j), (row.total, row.rankings), "{row:?}");
     }
+}
+
+/// Whether the row's mean is less than the mean with no spare players.
+fn shows_a_saving(row: &Row) -> bool {
+    let without_spares = (row.i, row.j, row.i + row.j + 1);
+    let first = rows().into_iter().find(|other| (other.i, other.j, other.n) == without_spares);
+    first.is_some_and(|first| row.total * first.rankings < first.total * row.rankings)
 }
 
 #[test]
@@ -39,13 +46,18 @@ fn it_has_every_question_once_in_order() {
 
 #[test]
 fn its_means_for_up_to_eight_players_are_what_the_search_gives() {
-    recompute(1..=8);
+    recompute(|row| row.n <= 8);
+}
+
+#[test]
+fn its_savings_for_nine_players_are_what_the_search_gives() {
+    recompute(|row| row.n == 9 && shows_a_saving(row));
 }
 
 #[test]
 #[ignore = "it takes about half a minute"]
-fn its_means_for_nine_players_are_what_the_search_gives() {
-    recompute(9..=9);
+fn its_other_means_for_nine_players_are_what_the_search_gives() {
+    recompute(|row| row.n == 9 && !shows_a_saving(row));
 }
 
 #[test]

@@ -21,7 +21,7 @@ export function conclusion({ points, first, last, saving }: Series): string {
   }
   const { spares } = points.find(({ mean }) => mean === last.mean) as Point;
   const share = decimal((100 * saving) / first.mean, 1);
-  const further = spares < last.spares ? " Another saves no more." : "";
+  const further = spares < last.spares ? " One more does not help." : "";
   return `With ${counted(spares, "spare player")} the mean falls from ${rounded(first.mean)} matches to ${rounded(last.mean)}, which saves ${share}%.${further} The worst case stays at ${first.worst}.`;
 }
 
