@@ -59,5 +59,5 @@ test("if the wasm does not load, each widget says so", async ({ page, site }) =>
   await page.route("**/*.wasm", (route) => route.abort());
   await page.goto(site);
   await page.locator("#groups-title").click();
-  await expect(page.getByRole("alert")).toHaveText(Array(16).fill(/needs WebAssembly/));
+  await expect(page.getByRole("alert")).toHaveText(Array(17).fill(/needs WebAssembly/));
 });

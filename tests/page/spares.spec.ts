@@ -37,7 +37,8 @@ test("the mean falls under a level worst case, and its figures are those of solv
   const rows = Papa.parse(text.trim(), { header: true, dynamicTyping: true }).data;
   expect(rows.map(({ n }) => n)).toEqual([6, 7, 8, 9]);
   for (const { n, i, j, worst_case, least_mean, total_matches, rankings } of rows.slice(0, 3)) {
-    const exact = { mean: least_mean, total: total_matches, rankings };
+    // A CSV has twelve significant digits.
+    const exact = { mean: expect.closeTo(least_mean, 10), total: total_matches, rankings };
     expect(solve({ n, i, j, measure: "mean" })).toEqual(exact);
     expect(solve({ n, i, j }).comparisons).toBe(worst_case);
   }
