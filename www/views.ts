@@ -10,4 +10,5 @@ export const VIEWS = [
   "ladder",
   "ledger",
   "shuffles",
+  "spares",
 ];

@@ -9,6 +9,9 @@ pub const MAX_TRACED_PLAYERS: usize = 100_000;
 /// The largest i + j that [`solve`](crate::solve) accepts.
 pub const MAX_SOLVED_SUM: usize = 11;
 
+/// The most players that [`Solver::solve_mean`](crate::Solver::solve_mean) accepts.
+pub const MAX_MEAN_PLAYERS: usize = 9;
+
 /// The most players, and the most matches, in a search for one strategy. The players fill three words,
 /// and a budget fits a byte.
 pub(crate) const MOST_STRATEGY_PLAYERS: usize = 192;

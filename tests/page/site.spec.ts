@@ -59,7 +59,7 @@ test("if the wasm does not load, each widget says so", async ({ page, site }) =>
   await page.route("**/*.wasm", (route) => route.abort());
   await page.goto(site);
   await page.locator("#groups-title").click();
-  await expect(page.getByRole("alert")).toHaveText(Array(17).fill(/needs WebAssembly/));
+  await expect(page.getByRole("alert")).toHaveText(Array(18).fill(/needs WebAssembly/));
 });
 
 test("a court needs only its own wasm, and goes on when the whole one takes its place", async ({

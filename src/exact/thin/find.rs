@@ -47,7 +47,7 @@ impl Solver {
             33..=64 => find::<u64>,
             _ => find::<Wide>,
         };
-        let found = find(Shape::start(n, rank - 1), comparisons as u8, self.cap()?, &mut listener);
+        let found = find(Shape::start(n, rank - 1), comparisons as u8, self.cap(0)?, &mut listener);
         let Some(strategy) = found.map_err(|Stopped| Error::Cancelled)? else { return Ok(None) };
         check_strategy(&strategy.to_string())?;
         Ok(Some(strategy))
