@@ -38,7 +38,10 @@ pub fn check_strategy(text: &str) -> Result<Checked, Error> {
     let File { claim, positions } = read::file(text)?;
     let start = &positions[0];
     if (start.rank, start.players) != (claim.rank, claim.players) || !start.known.is_empty() {
-        return Err(fault(start.line, "the start must be the claim, with nothing known"));
+        return Err(fault(
+            start.line,
+            "the first position must have the claim's rank and players, and nothing known",
+        ));
     }
     // For each position, the matches on the longest way to it.
     let mut played = vec![None; positions.len()];
@@ -55,7 +58,8 @@ pub fn check_strategy(text: &str) -> Result<Checked, Error> {
         }
     }
     if longest > claim.matches {
-        return Err(fault(claim.line, format!("a branch takes {longest} matches")));
+        let reason = format!("it claims {} matches, but a branch takes {longest}", claim.matches);
+        return Err(fault(claim.line, reason));
     }
     Ok(Checked {
         n: claim.players,
@@ -90,7 +94,10 @@ fn check_branch(position: &Position, branch: &Branch, next: &Position) -> Result
     }
 
     match next.known.iter().find(|&&(high, low)| !beats[kept[high]][kept[low]]) {
-        Some((high, low)) => Err(format!("the next position's {high}>{low} is not known here")),
+        Some((high, low)) => Err(format!(
+            "position {} assumes {high}>{low}, which does not follow from this",
+            branch.next
+        )),
         None => Ok(()),
     }
 }

@@ -25,7 +25,7 @@ test("the mean falls under a level worst case, and its figures are those of solv
 }) => {
   await embed(page, host);
   await expect(page.locator(".conclusion")).toHaveText(
-    "With 2 spare players the mean falls from 7.389 matches to 7.322, which saves 0.9%. One more does not help. The worst case stays at 8.",
+    "With 2 spare players the mean falls from 7.389 matches to 7.322, which saves 0.9%. One more spare does not help. The worst case stays at 8.",
   );
   const means = await depths(page, ".mean circle", "cy");
   expect(means.slice(1).map((y, at) => Math.sign(y - means[at]))).toEqual([1, 1, 0]);

@@ -1,7 +1,7 @@
 // The figure of the third best: its chart, its court, and checking a strategy.
 import { expect } from "@playwright/test";
 import { saved, test } from "../support/host.js";
-import { button } from "../support/page.js";
+import { button, type } from "../support/page.js";
 
 async function embed(page, host, query = "") {
   await page.goto(`${(await host.serve()).dist}embed.html?view=third&${query}`);
@@ -28,11 +28,13 @@ test("the chart marks the sizes that doubling predicts, and says what is known o
   await expect(conclusion).toContainText(/28 or 29.*28, which settles it/);
   await chart.press("ArrowRight");
   await expect(conclusion).toContainText(/23 players.*29 or 30.*30, so it does not settle/);
-  await expect(page.locator(".actions")).toContainText("for 33 players, with 10 seats empty");
+  await expect(page.locator(".actions")).toContainText(/strategy for 33.*10 dummies.*40 − 10 = 30/);
   await chart.press("PageUp");
   await expect(conclusion).toContainText("For 33 players the published bounds agree: it takes 40");
   await chart.locator(".ring").nth(2).click();
   await expect(button(page, "82")).toHaveAttribute("aria-pressed", "true");
+  await type(page.getByLabel("or any number"), "90");
+  await expect(conclusion).toContainText("100 or 101");
   await chart.press("End");
   await chart.press("ArrowRight");
   await expect(chart).toHaveAttribute("aria-valuenow", "164");
@@ -73,9 +75,13 @@ test("a downloaded strategy is sound, and a damaged one is refused with its line
   const text = String(await saved(page, page, "Download it"));
   const verdict = page.locator(".verdict");
   await checkFile(page, "mine.txt", text);
-  await expect(verdict).toContainText("mine.txt is sound. Every branch finds the 3rd best of 82");
+  await expect(verdict).toContainText(
+    "mine.txt passes. Whatever the results, it finds the 3rd best of 82",
+  );
   await checkFile(page, "<b>x.txt", text.replace("in 92 matches", "in 91 matches"));
-  await expect(verdict).toHaveText("<b>x.txt is refused: line 2: a branch takes 92 matches.");
+  await expect(verdict).toHaveText(
+    "<b>x.txt is refused: line 2: it claims 91 matches, but a branch takes 92.",
+  );
   await checkFile(page, "empty.txt", "");
   await expect(verdict).toContainText("line 1: the file stops short");
   await checkFile(page, "huge.txt", " ".repeat(5_000_001));

@@ -21,7 +21,10 @@ export function conclusion({ points, first, last, saving }: Series): string {
   }
   const { spares } = points.find(({ mean }) => mean === last.mean) as Point;
   const share = decimal((100 * saving) / first.mean, 1);
-  const further = spares < last.spares ? " One more does not help." : "";
+  const further =
+    spares < last.spares
+      ? " One more spare does not help."
+      : ` The search stops at ${last.n} players.`;
   return `With ${counted(spares, "spare player")} the mean falls from ${rounded(first.mean)} matches to ${rounded(last.mean)}, which saves ${share}%.${further} The worst case stays at ${first.worst}.`;
 }
 

@@ -39,5 +39,5 @@ export function status(job: Job<Verdict>): TemplateResult {
   const { name, finding } = verdict;
   return typeof finding === "string"
     ? html`<span class="error">${name || "The strategy"} is refused: ${finding}.</span>`
-    : html`<span class="confirmed"><b>${name ? `${name} is sound.` : "Checked in your browser."}</b> ${confirmation(finding)}</span>`;
+    : html`<span class="confirmed"><b>${name ? `${name} passes.` : "Checked in your browser."}</b> ${confirmation(finding)}</span>`;
 }

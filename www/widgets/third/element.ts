@@ -3,7 +3,7 @@ import { keyed } from "lit/directives/keyed.js";
 import type { Reading } from "../../attributes/reading.js";
 import { flag, whole } from "../../attributes/rules.js";
 import { strategyFile } from "../../engine/engine.js";
-import { message, type Option, switches } from "../../kit/fields.js";
+import { message, type Option, switches, textInput } from "../../kit/fields.js";
 import { type Fitted, reserved } from "../../kit/fitted.js";
 import { Job, type Work } from "../../kit/job.js";
 import type { Remote } from "../../kit/projector.js";
@@ -49,8 +49,8 @@ export class Third extends Widget<typeof ATTRIBUTES> {
       <div class="stack scene">
         ${this.#heading()} ${chart(this.#row, this.width, USUAL_HEIGHT, this.#choose)} ${this.#conclusion()}
       </div>
-      ${this.#actions()} ${this.#court()}
-      ${this.minimal ? nothing : html`<div class="foot">${this.tools()}</div>`}
+      ${this.#actions()} ${this.minimal ? nothing : html`<div class="foot">${this.tools()}</div>`}
+      ${this.#settings.watch ? html`<p class="muted">${ABOUT_COURT}</p>` : nothing} ${this.#court()}
     </div>`;
   }
 
@@ -106,9 +106,9 @@ export class Third extends Widget<typeof ATTRIBUTES> {
   #choices(): TemplateResult {
     const form = this.form();
     const sizes = ringed().map(({ n }): Option => [n, String(n)]);
-    return html`<div class="row unprinted">
+    return html`<div class="row inline-fields unprinted">
       Players ${switches(form, "n", "Players", this.#row.n, sizes)}
-      <span class="muted">or choose any number on the chart</span>
+      <span class="row"><label for="n" class="muted">or any number</label>${textInput(form, "n", this.#row.n)}</span>
       ${this.minimal ? nothing : [message(form, "n"), message(form, "watch")]}
     </div>`;
   }
@@ -127,7 +127,6 @@ export class Third extends Widget<typeof ATTRIBUTES> {
       </div>
       ${seats > n ? html`<p class="muted">${emptySeats(this.#row)}</p>` : nothing}
       <p class="verdict" role="status">${status(this.#check)}</p>
-      ${this.#settings.watch ? html`<p class="muted">${ABOUT_COURT}</p>` : nothing}
     </div>`;
   }
 

@@ -1,7 +1,7 @@
 // What the figure of the third best says.
 import { html, type TemplateResult } from "lit";
 import type { Checked } from "../../engine/engine.js";
-import { counted, number, ordinal } from "../../words/format.js";
+import { counted, ordinal } from "../../words/format.js";
 import type { Row } from "./rows.js";
 
 export function conclusion({ n, lower, upper, found }: Row): TemplateResult {
@@ -19,19 +19,19 @@ export function description({ n, lower, upper, found }: Row): string {
 }
 
 export const ABOUT_CHECKING =
-  "A strategy names the next match after every result. The checker follows every branch of it.";
+  "A check follows every possible sequence of results. It shows that so many matches are enough, and not that they are needed.";
 
 export const ABOUT_COURT =
-  "No player is spare, so Yao’s scheme takes them all, and the strategy chooses every match.";
+  "Press Play. The court is headed Yao, whose scheme just asks for one exact rank. Our strategy chooses every match.";
 
-/** It is empty if the strategy is for just `n` players. */
-export function emptySeats({ n, seats }: Row): string {
-  if (n === seats) return "";
-  const empty = counted(seats - n, "seat");
-  return `This is the strategy for ${seats} players, with ${empty} empty. Each empty seat saves at least one match.`;
+/** For a row whose strategy is for more than `n` players. */
+export function emptySeats({ n, seats, found }: Row): string {
+  const missing = seats - n;
+  const saving = `Each dummy loses at least once without a match, so ${found + missing} − ${missing} = ${found} matches are enough.`;
+  return `We use the strategy for ${seats}, and fill it with ${counted(missing, "dummy", "dummies")}. ${saving}`;
 }
 
-export function confirmation({ n, rank, comparisons, positions }: Checked): string {
+export function confirmation({ n, rank, comparisons }: Checked): string {
   const sought = rank === 1 ? "the best" : `the ${ordinal(rank)} best`;
-  return `Every branch finds ${sought} of ${n} in at most ${comparisons} matches. The branches run through ${number(positions)} positions.`;
+  return `Whatever the results, it finds ${sought} of ${n} in at most ${comparisons} matches.`;
 }
