@@ -72,7 +72,7 @@ export function key(): TemplateResult {
   const item = (mark: SVGTemplateResult, meaning: string): TemplateResult =>
     html`<span><svg viewBox="0 0 12 12" aria-hidden="true">${mark}</svg>${meaning}</span>`;
   return html`<p class="key muted">
-    ${item(svg`<path class="gap" d="M0 1h12v10H0z" /><path class="bound" d="M0 1h12M0 11h12" />`, "Left open by the published bounds")}
+    ${item(svg`<path class="gap" d="M0 1h12v10H0z" /><path class="bound" d="M0 1h12M0 11h12" />`, "Between the published bounds")}
     ${item(svg`<path class="found" d="M0 6h12" />`, "Our best strategy")}
     ${item(svg`<circle class="ring" cx="6" cy="6" r="5" />`, "The doubling test")}
   </p>`;
