@@ -5,6 +5,8 @@
 //! search that the time limit cuts short is lost.
 //!
 //! S never grows with n. So two sizes with the same value settle every n between them.
+//!
+//! A row that is new or longer is not `checked` until `examples/lower_bounds` has proved it.
 
 // The type of a row is not public, so this shares its file.
 #[expect(dead_code, reason = "the table is read from disk, not as it was compiled in")]
@@ -29,6 +31,8 @@ struct Span {
     from: usize,
     to: usize,
     comparisons: u64,
+    /// Whether `examples/lower_bounds` has proved this very span.
+    checked: bool,
 }
 
 /// For each i + j and i ≤ j, spans that follow one another from n = i + j + 1.
@@ -45,9 +49,9 @@ impl Table {
         };
         let questions = (0..=MAX_SOLVED_SUM).flat_map(|sum| (0..=sum / 2).map(move |i| (sum, i)));
         let mut spans: BTreeMap<_, _> = questions.map(|question| (question, Vec::new())).collect();
-        for Optimum { i, j, from, to, comparisons } in rows {
+        for Optimum { i, j, from, to, comparisons, checked } in rows {
             let Some(comparisons) = comparisons else { continue };
-            let span = Span { from, to: to.unwrap_or(UNLIMITED), comparisons };
+            let span = Span { from, to: to.unwrap_or(UNLIMITED), comparisons, checked };
             spans.get_mut(&(i.saturating_add(j), i)).ok_or("a row is out of range")?.push(span);
         }
         Ok(Self { path, spans })
@@ -56,14 +60,16 @@ impl Table {
     fn save(&self) -> io::Result<()> {
         let mut rows = Vec::new();
         for (&(sum, i), spans) in &self.spans {
-            let mut row = |from, to, comparisons| {
+            let mut row = |from, to, comparisons, checked| {
                 let to = (to != UNLIMITED).then_some(to);
-                rows.push(Optimum { i, j: sum - i, from, to, comparisons });
+                rows.push(Optimum { i, j: sum - i, from, to, comparisons, checked });
             };
-            spans.iter().for_each(|span| row(span.from, span.to, Some(span.comparisons)));
+            for span in spans {
+                row(span.from, span.to, Some(span.comparisons), span.checked);
+            }
             let settled = spans.last().map_or(sum, |span| span.to);
             if settled != UNLIMITED {
-                row(settled + 1, UNLIMITED, None);
+                row(settled + 1, UNLIMITED, None, false);
             }
         }
         // A row to a line keeps the file easy to read and to compare.
@@ -119,8 +125,14 @@ impl Survey {
                 println!("SPARE PLAYERS HELP for i = {i} and j = {j}");
             }
             match spans.last_mut() {
-                Some(span) if span.comparisons == comparisons => span.to = n,
-                _ if n == settled + 1 => spans.push(Span { from: n, to: n, comparisons }),
+                Some(span) if span.comparisons == comparisons => {
+                    span.to = n;
+                    // The proof of the shorter span says nothing about the new sizes.
+                    span.checked = false;
+                }
+                _ if n == settled + 1 => {
+                    spans.push(Span { from: n, to: n, comparisons, checked: false })
+                }
                 // The value falls somewhere short of n: go one player at a time until it has.
                 _ => {
                     n = settled + 1;

@@ -12,6 +12,8 @@ pub(crate) struct Optimum {
     pub to: Option<usize>,
     /// S(i, j, n) for each of those n, unless the search has not settled them.
     pub comparisons: Option<u64>,
+    /// Whether the second program, `examples/lower_bounds`, has proved both bounds of this row.
+    pub checked: bool,
 }
 
 pub(crate) fn optima() -> Vec<Optimum> {

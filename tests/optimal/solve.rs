@@ -62,7 +62,7 @@ fn the_table_covers_each_n_once_and_respects_the_lower_bounds() {
 
 #[test]
 fn the_cheap_entries_of_the_table_are_what_the_search_gives() {
-    for Optimum { i, j, from, to, comparisons } in optima() {
+    for Optimum { i, j, from, to, comparisons, .. } in optima() {
         let to = to.unwrap_or(UNLIMITED);
         if from == i + j + 1 {
             assert_eq!(Some(optimum(from, i, j)), comparisons, "i {i}, j {j}");

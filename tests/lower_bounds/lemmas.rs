@@ -1,0 +1,78 @@
+//! Each lemma against the plain minimax, on every small position, with and without spare players.
+
+use std::collections::HashMap;
+
+use crate::minimax::{MOST_PLAYERS, needed, positions};
+use crate::proof::position::Position;
+use crate::proof::prover::implied_results;
+use crate::proof::set::{contains, each};
+use crate::proof::shape::Shape;
+
+fn is_open(position: &Position, a: usize, b: usize) -> bool {
+    a != b && !contains(position.above[a] | position.below[a], b)
+}
+
+#[test]
+fn a_position_has_an_answer_exactly_when_it_needs_no_match() {
+    for (position, matches) in (1..=MOST_PLAYERS).flat_map(positions) {
+        assert_eq!(position.has_answer(), matches == 0, "{position:?}");
+    }
+}
+
+#[test]
+fn the_mirror_needs_as_many_matches() {
+    for n in 1..=MOST_PLAYERS {
+        for (position, matches) in positions(n) {
+            assert_eq!(needed(n, &position.mirrored()), matches, "{position:?}");
+        }
+    }
+}
+
+#[test]
+fn a_promotion_never_needs_more_matches() {
+    for n in 2..=MOST_PLAYERS {
+        // Every naming of the players comes up, so the last player stands for any champion.
+        let champion = n - 1;
+        let mut tight = 0;
+        for (position, matches) in positions(n) {
+            if position.i >= 1 && position.above[champion] == 0 {
+                let smaller = needed(n - 1, &position.promoted(champion));
+                assert!(smaller <= matches, "{position:?}");
+                tight += usize::from(smaller == matches && matches > 0);
+            }
+        }
+        assert!(n == 2 || tight > 0, "promotion says nothing useful about {n} players");
+    }
+}
+
+#[test]
+fn positions_of_one_shape_need_as_many_matches() {
+    let mut counts = Vec::new();
+    for n in 1..=MOST_PLAYERS {
+        let mut shapes = HashMap::new();
+        for (position, matches) in positions(n) {
+            assert_eq!(*shapes.entry(Shape::of(&position)).or_insert(matches), matches);
+        }
+        let questions = n * (n + 1) / 2;
+        counts.push(shapes.len() / questions);
+    }
+    // These are the numbers of partial orders without names. Fewer would mean that two were confused.
+    assert_eq!(counts, [1, 2, 5, 16, 63, 318]);
+}
+
+#[test]
+fn an_implied_result_never_needs_fewer_matches() {
+    // Every naming of the players comes up, so one match stands for any.
+    let (winner, loser) = (0, 1);
+    for n in 2..=MOST_PLAYERS {
+        for (position, _) in positions(n).filter(|(position, _)| is_open(position, winner, loser)) {
+            let matches = needed(n, &position.after(winner, loser));
+            let (better, worse) = implied_results(&position, winner, loser);
+            for (a, b) in each(better).flat_map(|a| each(worse).map(move |b| (a, b))) {
+                if is_open(&position, a, b) {
+                    assert!(needed(n, &position.after(a, b)) >= matches, "{position:?}");
+                }
+            }
+        }
+    }
+}

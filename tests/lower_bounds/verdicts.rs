@@ -1,0 +1,109 @@
+//! The whole prover against searches that try every match of every player.
+
+use std::collections::HashSet;
+use std::time::Instant;
+
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg64;
+
+use crate::in_an_hour;
+use crate::minimax::{MOST_PLAYERS, positions};
+use crate::proof::advice::Beliefs;
+use crate::proof::claim::beliefs;
+use crate::proof::position::Position;
+use crate::proof::prover::{Prover, Undecided};
+use crate::proof::set::{CAPACITY, contains};
+use crate::proof::shape::Shape;
+use crate::table::claims;
+
+#[test]
+fn every_small_position_gets_the_right_verdict_whatever_the_advice() {
+    let right = beliefs(&claims());
+    let never_promote: Beliefs = right.keys().map(|&question| (question, 0)).collect();
+    let always_promote = Beliefs::new();
+    for n in 1..=MOST_PLAYERS {
+        let mut seen = HashSet::new();
+        for (position, matches) in positions(n).filter(|(p, _)| seen.insert(Shape::of(p))) {
+            let spares = Some(n - (position.i + position.j + 1));
+            for advice in [&right, &never_promote, &always_promote] {
+                let mut prover = Prover::new(spares, advice, in_an_hour());
+                for budget in (0..=matches + 1).chain((0..=matches + 1).rev()) {
+                    let verdict = prover.is_lost(&position, budget);
+                    assert_eq!(verdict, Ok(budget < matches), "{budget} in {position:?}");
+                }
+            }
+        }
+    }
+}
+
+fn open_matches(position: &Position, n: usize) -> impl Iterator<Item = (usize, usize)> {
+    let pairs = (0..n).flat_map(|a| (0..a).map(move |b| (a, b)));
+    pairs.filter(|&(a, b)| !contains(position.above[a] | position.below[a], b))
+}
+
+fn wins(position: &Position, n: usize, budget: usize) -> bool {
+    let wins_after = |a, b| wins(&position.after(a, b), n, budget - 1);
+    position.has_answer()
+        || budget > 0
+            && open_matches(position, n).any(|(a, b)| wins_after(a, b) && wins_after(b, a))
+}
+
+/// A position one to three matches before random play among n players finds an answer.
+fn late_position(n: usize, i: usize, j: usize, random: &mut Pcg64) -> Position {
+    let mut game = vec![Position::opening(i, j)];
+    while let Some(last) = game.last().filter(|last| !last.has_answer()) {
+        let matches: Vec<_> = open_matches(last, n).collect();
+        let (a, b) = matches[random.random_range(0..matches.len())];
+        game.push(if random.random() { last.after(a, b) } else { last.after(b, a) });
+    }
+    game.swap_remove(game.len().saturating_sub(random.random_range(2..=4)))
+}
+
+#[test]
+fn late_positions_get_the_right_verdict_with_unlimited_players() {
+    let advice = beliefs(&claims());
+    let mut random = Pcg64::seed_from_u64(1);
+    let (mut won, mut lost) = (0, 0);
+    for _ in 0..300 {
+        let (i, j) = (random.random_range(0..=4), random.random_range(1..=4));
+        let n = i + j + random.random_range(1..=4);
+        let position = late_position(n, i, j, &mut random);
+        let mut prover = Prover::new(None, &advice, in_an_hour());
+        for budget in 1..=3 {
+            // Each match brings in two fresh players at most.
+            let expected = !wins(&position, n + 2 * budget, budget);
+            assert_eq!(prover.is_lost(&position, budget), Ok(expected), "{budget} in {position:?}");
+            *(if expected { &mut lost } else { &mut won }) += 1;
+        }
+    }
+    assert!(won > 100 && lost > 100, "{won} won and {lost} lost");
+}
+
+#[test]
+fn it_sees_where_a_fresh_player_helps() {
+    let advice = beliefs(&claims());
+    let mut helped = 0;
+    let mut seen = HashSet::new();
+    for (position, matches) in positions(MOST_PLAYERS).filter(|(p, _)| seen.insert(Shape::of(p))) {
+        if (1..=3).contains(&matches) {
+            let budget = matches - 1;
+            let helps = wins(&position, MOST_PLAYERS + 2 * budget, budget);
+            let verdict = Prover::new(None, &advice, in_an_hour()).is_lost(&position, budget);
+            assert_eq!(verdict, Ok(!helps), "{position:?}");
+            helped += usize::from(helps);
+        }
+    }
+    assert!(helped > 0, "no position here tells unlimited players from six");
+}
+
+#[test]
+fn it_gives_no_verdict_when_time_or_room_runs_out() {
+    let advice = beliefs(&claims());
+    let opening = Position::opening(2, 2);
+    let late = Prover::new(None, &advice, Instant::now()).is_lost(&opening, 5);
+    assert_eq!(late, Err(Undecided::OutOfTime));
+
+    let pairs = (0..CAPACITY).step_by(2).fold(opening, |position, a| position.after(a, a + 1));
+    let crowded = Prover::new(None, &advice, in_an_hour()).is_lost(&pairs, 4);
+    assert_eq!(crowded, Err(Undecided::TooManyPlayers));
+}
