@@ -72,7 +72,7 @@ fn run() -> Result<(), String> {
 fn describe(verdict: &Result<Verdict, Undecided>) -> String {
     match verdict {
         Ok(Verdict::Proved { lower, upper }) => {
-            format!("proved, with {lower} positions for the lower bound and {upper} for the upper")
+            format!("proved (positions: {lower} for the lower bound, {upper} for the upper)")
         }
         Ok(Verdict::TooHigh) => "FALSE, because fewer matches are enough".to_owned(),
         Ok(Verdict::TooLow) => "FALSE, because more matches are needed".to_owned(),

@@ -61,8 +61,15 @@ pub fn beliefs(claims: &[Claim]) -> Beliefs {
 impl Claim {
     /// Decides whether the value of this row is `comparisons`.
     ///
-    /// A strategy may ignore players, so S never grows with n. It is therefore enough that one match
-    /// fewer loses with the most players, and that `comparisons` wins with the fewest.
+    /// **Lemma 6, more players.** A budget of c that wins with n players wins with more. If it wins
+    /// with any number of players, it wins with max(2c, i + j + 1).
+    ///
+    /// Proof. A strategy may ignore players. A line of c matches meets at most 2c players, and by
+    /// lemma 4 it may always take the fresh players with the lowest numbers.
+    ///
+    /// So it is enough that one match fewer loses with the most players, and that `comparisons` wins
+    /// with the fewest. A prover with no limit plays the game of 2c players, or of any more, because
+    /// in those games too there are two fresh players before every match.
     pub fn check(
         &self,
         comparisons: usize,

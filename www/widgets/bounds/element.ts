@@ -9,6 +9,7 @@ import type { Remote } from "../../kit/projector.js";
 import { define, styles, Widget } from "../../kit/widget.js";
 import type { Exports, Labels, Table } from "../../share/exports.js";
 import boundsStyles from "./bounds.css";
+import { status } from "./evidence.js";
 import { allOptima, choosable, conclusion, coverage, grid, optimaOf } from "./table.js";
 
 /** Links leave out what they like, so these can never change. */
@@ -45,7 +46,7 @@ export class Bounds extends Widget<typeof SIDES> {
       ["Information", "lower bound", "bound", information],
       [
         "The optimum",
-        optimum ? `for ${coverage(optimum)}` : "",
+        optimum ? `${status(optimum)} for ${coverage(optimum)}` : "",
         "scheme-optimal",
         optimum?.comparisons,
       ],
@@ -117,13 +118,14 @@ export class Bounds extends Widget<typeof SIDES> {
       ...this.#bars().map(([label, note, , matches]) => [label, note, matches ?? ""]),
     ];
     const optima = (): Table => [
-      ["i", "j", "first_n", "last_n", "optimum"],
-      ...allOptima().map(({ i, j, from, to, comparisons }) => [
-        i,
-        j,
-        from,
-        to ?? "none",
-        comparisons ?? "unsettled",
+      ["i", "j", "first_n", "last_n", "optimum", "status"],
+      ...allOptima().map((row) => [
+        row.i,
+        row.j,
+        row.from,
+        row.to ?? "none",
+        row.comparisons ?? "unsettled",
+        status(row),
       ]),
     ];
     const labels = (): Labels => ({

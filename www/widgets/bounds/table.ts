@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { type Optimum, optima } from "../../engine/engine.js";
 import { listed } from "../../words/format.js";
+import { COMPUTED_MARK, evidence, isOnlyComputed } from "./evidence.js";
 
 let rows: Optimum[] | undefined;
 
@@ -42,13 +43,19 @@ export function grid(
   const cell = (i: number, j: number): TemplateResult => {
     const [first, ...others] = i <= j ? optimaOf(i, j) : [];
     if (!first || first.comparisons === undefined) return html`<td></td>`;
-    const text = html`${first.comparisons}${others.length > 0 ? html`<sup>*</sup>` : nothing}`;
-    if (i + j > most) return html`<td>${text}</td>`;
-    return html`<td data-printed="${first.comparisons}${others.length > 0 ? "*" : ""}"><button type="button" aria-pressed=${i === Math.min(...chosen) && j === Math.max(...chosen)}
-      aria-label="${first.comparisons}, for i = ${i} and j = ${j}" @click=${() => choose(i, j)}>${text}</button></td>`;
+    const isComputed = [first, ...others].some(isOnlyComputed);
+    const marks = `${others.length > 0 ? "*" : ""}${isComputed ? COMPUTED_MARK : ""}`;
+    const text = html`${first.comparisons}${marks ? html`<sup>${marks}</sup>` : nothing}`;
+    const kind = isComputed ? "computed" : nothing;
+    if (i + j > most) return html`<td class=${kind}>${text}</td>`;
+    return html`<td class=${kind} data-printed="${first.comparisons}${marks}"><button type="button" aria-pressed=${i === Math.min(...chosen) && j === Math.max(...chosen)}
+      aria-label="${first.comparisons}, for i = ${i} and j = ${j}${isComputed ? ", only computed" : ""}" @click=${() => choose(i, j)}>${text}</button></td>`;
   };
+  const key = allOptima().some(isOnlyComputed)
+    ? `. ${COMPUTED_MARK}\u00a0Computed, but not proved`
+    : nothing;
   return html`<table>
-    <caption><var>S</var>(<var>i</var>, <var>j</var>, <var>n</var>), with <var>i</var> down the side and <var>j</var> along the top</caption>
+    <caption><var>S</var>(<var>i</var>, <var>j</var>, <var>n</var>), with <var>i</var> down the side and <var>j</var> along the top${key}</caption>
     <thead><tr><td></td>${js.map((j) => html`<th scope="col">${j}</th>`)}</tr></thead>
     <tbody>${js.slice(0, largestSum() >> 1).map((i) => html`<tr><th scope="row">${i}</th>${js.map((j) => cell(i, j))}</tr>`)}</tbody>
   </table>`;
@@ -70,6 +77,7 @@ export function conclusion(): TemplateResult {
       : `Up to i\u00a0+\u00a0j\u00a0=\u00a0${whole}, spare players never help: each entry holds for every n, however large.`;
   return html`<p class="summary">${found}</p>
     <p class="muted">A strategy with <var>c</var> matches meets at most 2<var>c</var> players, so one search can settle every <var>n</var>.
-      ${helped.length > 0 ? nothing : html`That proves these entries. It says nothing about larger <var>i</var> and <var>j</var>, where the question stays open.`}</p>
+      ${evidence(allOptima())}
+      ${helped.length > 0 ? nothing : html`The table says nothing about larger <var>i</var> and <var>j</var>, where the question stays open.`}</p>
       ${partial.length > 0 ? html`<p class="muted">* ${starred}; with more players it is unsettled.</p>` : nothing}`;
 }
