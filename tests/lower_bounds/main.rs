@@ -2,6 +2,7 @@
 
 #![cfg(not(target_arch = "wasm32"))]
 
+mod independence;
 mod lemmas;
 mod minimax;
 #[path = "../../examples/lower_bounds/proof/mod.rs"]

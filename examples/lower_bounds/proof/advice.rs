@@ -35,7 +35,7 @@ pub fn promotions(position: &Position, budget: usize, beliefs: &Beliefs) -> Vec<
         for champion in each(side.played).filter(|&player| side.above[player] == 0) {
             let smaller = side.promoted(champion);
             // A strategy that has two matches more than it needs in all has seldom wasted so many.
-            let in_all = budget + matches_behind(&smaller);
+            let in_all = budget + useful_matches(&smaller);
             if in_all < enough.saturating_add(2) {
                 rated.push(((in_all.saturating_sub(enough), prospects(&smaller)), smaller));
             }
@@ -45,9 +45,14 @@ pub fn promotions(position: &Position, budget: usize, beliefs: &Beliefs) -> Vec<
     rated.into_iter().map(|(_, smaller)| smaller).collect()
 }
 
-/// The fewest matches that can lead to the position.
-fn matches_behind(position: &Position) -> usize {
-    each(position.played).map(|player| count(position.just_below(player))).sum()
+/// A guess at how many of the matches that led to the position were of use.
+///
+/// Past two spare players, every two more count as a wasted match. Without that, the prover follows
+/// lines that only pair off fresh players, and runs out of room on (5, 6).
+fn useful_matches(position: &Position) -> usize {
+    let played: usize = each(position.played).map(|x| count(position.just_below(x))).sum();
+    let spares = count(position.played).saturating_sub(position.i + position.j + 1);
+    played - spares.saturating_sub(2) / 2
 }
 
 /// A guess at how near an answer is. A player counts three times as much for each player above or

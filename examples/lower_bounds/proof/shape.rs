@@ -1,7 +1,7 @@
 //! A position without the players' names, so that it is decided only once.
 
 use super::position::Position;
-use super::set::{CAPACITY, Set, count, each, only};
+use super::set::{CAPACITY, count, each, only};
 
 /// **Lemma 4, names.** Renaming the players does not change whether a position is lost.
 ///
@@ -12,10 +12,9 @@ use super::set::{CAPACITY, Set, count, each, only};
 /// poor choice only makes the prover decide a position twice.
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub struct Shape {
-    i: usize,
-    j: usize,
-    /// For each player who is not fresh, all who are known to be worse.
-    below: Box<[Set]>,
+    /// First i and j. Then, in order, each better and worse player with nobody known between them.
+    /// Chains of those give all that is known.
+    pairs: Box<[[u8; 2]]>,
 }
 
 impl Shape {
@@ -25,9 +24,14 @@ impl Shape {
         for (name, &player) in order.iter().enumerate() {
             names[player] = name;
         }
-        let renamed = |set| each(set).map(|player| only(names[player])).sum();
-        let below = order.iter().map(|&player| renamed(position.below[player])).collect();
-        Self { i: position.i, j: position.j, below }
+        let mut pairs = vec![[position.i, position.j]];
+        for &better in &order {
+            let just_below = each(position.just_below(better));
+            pairs.extend(just_below.map(|worse| [names[better], names[worse]]));
+        }
+        pairs[1..].sort_unstable();
+        let byte = |number| u8::try_from(number).expect("a set holds fewer than 256 players");
+        Self { pairs: pairs.iter().map(|pair| pair.map(byte)).collect() }
     }
 }
 

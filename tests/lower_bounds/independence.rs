@@ -1,0 +1,22 @@
+//! The second program would prove little if it borrowed from the search.
+
+use std::fs;
+use std::path::Path;
+
+fn assert_borrows_nothing(path: &Path) {
+    if path.is_dir() {
+        fs::read_dir(path)
+            .unwrap()
+            .for_each(|entry| assert_borrows_nothing(&entry.unwrap().path()));
+        return;
+    }
+    let source = fs::read_to_string(path).unwrap();
+    for borrowing in ["mediocre::", "use mediocre", "extern crate", "#[path", "include!"] {
+        assert!(!source.contains(borrowing), "{} has {borrowing}", path.display());
+    }
+}
+
+#[test]
+fn the_program_uses_no_code_of_the_crate() {
+    assert_borrows_nothing(&Path::new(env!("CARGO_MANIFEST_DIR")).join("examples/lower_bounds"));
+}
