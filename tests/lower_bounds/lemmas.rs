@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use crate::minimax::{MOST_PLAYERS, needed, positions};
 use crate::proof::position::Position;
 use crate::proof::prover::implied_results;
-use crate::proof::set::{contains, each};
+use crate::proof::set::{contains, count, each};
 use crate::proof::shape::Shape;
 
 fn is_open(position: &Position, a: usize, b: usize) -> bool {
@@ -75,4 +75,21 @@ fn an_implied_result_never_needs_fewer_matches() {
             }
         }
     }
+}
+
+#[test]
+fn one_more_player_never_hurts_and_helps_only_within_reach_of_the_matches() {
+    let mut helped = 0;
+    for n in 1..MOST_PLAYERS {
+        for (position, matches) in positions(n) {
+            let with_more = needed(n + 1, &position);
+            assert!(with_more <= matches, "{position:?}");
+            // Each match brings in two fresh players at most.
+            if n >= count(position.played) + 2 * with_more {
+                assert_eq!(with_more, matches, "{position:?}");
+            }
+            helped += usize::from(with_more < matches);
+        }
+    }
+    assert!(helped > 0, "no position here is helped by one more player");
 }
