@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use crate::minimax::{MOST_PLAYERS, needed, positions};
+use crate::minimax::{MOST_PLAYERS, needed, positions, rankings};
 use crate::proof::position::Position;
 use crate::proof::prover::implied_results;
-use crate::proof::set::{contains, count, each};
+use crate::proof::set::{Set, contains, count, each, only};
 use crate::proof::shape::Shape;
 
 fn is_open(position: &Position, a: usize, b: usize) -> bool {
@@ -46,18 +46,25 @@ fn a_promotion_never_needs_more_matches() {
 }
 
 #[test]
-fn positions_of_one_shape_need_as_many_matches() {
-    let mut counts = Vec::new();
+fn positions_of_one_shape_differ_only_in_names_and_need_as_many_matches() {
     for n in 1..=MOST_PLAYERS {
+        let renamings = rankings(n);
         let mut shapes = HashMap::new();
         for (position, matches) in positions(n) {
-            assert_eq!(*shapes.entry(Shape::of(&position)).or_insert(matches), matches);
+            let (first, expected) =
+                shapes.entry(Shape::of(&position)).or_insert_with(|| (position.clone(), matches));
+            assert_eq!((position.i, position.j, matches), (first.i, first.j, *expected));
+            // Each order comes up with every i and j, and once is enough to look for its renaming.
+            if position.i + position.j == 0 {
+                let is_renaming = |names: &[usize; MOST_PLAYERS]| {
+                    let renamed = |set| each(set).map(|player| only(names[player])).sum::<Set>();
+                    (0..n)
+                        .all(|player| first.below[names[player]] == renamed(position.below[player]))
+                };
+                assert!(renamings.iter().any(is_renaming), "{position:?} is not {first:?}");
+            }
         }
-        let questions = n * (n + 1) / 2;
-        counts.push(shapes.len() / questions);
     }
-    // These are the numbers of partial orders without names. Fewer would mean that two were confused.
-    assert_eq!(counts, [1, 2, 5, 16, 63, 318]);
 }
 
 #[test]
@@ -78,8 +85,7 @@ fn an_implied_result_never_needs_fewer_matches() {
 }
 
 #[test]
-fn one_more_player_never_hurts_and_helps_only_within_reach_of_the_matches() {
-    let mut helped = 0;
+fn one_more_player_never_hurts_and_cannot_help_beyond_the_reach_of_the_matches() {
     for n in 1..MOST_PLAYERS {
         for (position, matches) in positions(n) {
             let with_more = needed(n + 1, &position);
@@ -88,8 +94,6 @@ fn one_more_player_never_hurts_and_helps_only_within_reach_of_the_matches() {
             if n >= count(position.played) + 2 * with_more {
                 assert_eq!(with_more, matches, "{position:?}");
             }
-            helped += usize::from(with_more < matches);
         }
     }
-    assert!(helped > 0, "no position here is helped by one more player");
 }

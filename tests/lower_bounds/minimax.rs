@@ -25,7 +25,7 @@ static SOLVED: LazyLock<Vec<HashMap<Order, Needed>>> = LazyLock::new(|| {
     (0..=MOST_PLAYERS).map(solve_all).collect()
 });
 
-fn rankings(n: usize) -> Vec<Ranking> {
+pub fn rankings(n: usize) -> Vec<Ranking> {
     let mut rankings = vec![[0; MOST_PLAYERS]];
     for newcomer in 0..n {
         let insert = |ranking: Ranking, place: usize| {

@@ -51,6 +51,19 @@ fn a_row_that_is_lowered_by_one_is_refused() {
 }
 
 #[test]
+fn the_lower_bound_is_proved_among_the_most_players_of_a_row() {
+    let claims = claims();
+    let row = claims.iter().find(|claim| (claim.i, claim.j) == (2, 4)).unwrap();
+    let positions = |to| match (Claim { to, ..*row }).check(10, &beliefs(&claims), in_an_hour()) {
+        Ok(Verdict::Proved { lower, .. }) => lower,
+        verdict => panic!("{verdict:?}"),
+    };
+    assert!(positions(Some(row.from)) < positions(None));
+    // By lemma 6, a budget of 9 cannot tell 18 players from any more.
+    assert_eq!(positions(Some(18)), positions(None));
+}
+
+#[test]
 fn a_row_without_a_value_is_not_marked_as_checked() {
     assert!(claims().iter().all(|claim| claim.comparisons.is_some() || !claim.checked));
 }

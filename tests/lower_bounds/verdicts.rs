@@ -79,21 +79,22 @@ fn late_positions_get_the_right_verdict_with_unlimited_players() {
     assert!(won > 100 && lost > 100, "{won} won and {lost} lost");
 }
 
+/// A fresh spare player helps in none of the positions above. So no verdict would show that the
+/// prover had forgotten such players, and this test looks at the matches themselves.
 #[test]
-fn it_sees_where_a_fresh_player_helps() {
+fn with_unlimited_players_it_tries_every_match_of_every_player() {
     let advice = beliefs(&claims());
-    let mut helped = 0;
-    let mut seen = HashSet::new();
-    for (position, matches) in positions(MOST_PLAYERS).filter(|(p, _)| seen.insert(Shape::of(p))) {
-        if (1..=3).contains(&matches) {
-            let budget = matches - 1;
-            let helps = wins(&position, MOST_PLAYERS + 2 * budget, budget);
-            let verdict = Prover::new(None, &advice, in_an_hour()).is_lost(&position, budget);
-            assert_eq!(verdict, Ok(!helps), "{position:?}");
-            helped += usize::from(helps);
-        }
+    let prover = Prover::new(None, &advice, in_an_hour());
+    let mut random = Pcg64::seed_from_u64(2);
+    for n in 7..=CAPACITY - 2 {
+        let position = late_position(n, 3, 3, &mut random);
+        // A fresh player has no name here, because any other would do as well.
+        let name = |player| contains(position.played, player).then_some(player);
+        let named = |(a, b)| (name(a).min(name(b)), name(a).max(name(b)));
+        let tried: HashSet<_> =
+            prover.open_matches(&position).unwrap().into_iter().map(named).collect();
+        assert_eq!(tried, open_matches(&position, CAPACITY).map(named).collect(), "{position:?}");
     }
-    assert!(helped > 0, "no position here tells unlimited players from six");
 }
 
 #[test]

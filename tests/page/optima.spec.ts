@@ -24,7 +24,9 @@ async function open(page, host, query, unchecked: string[]) {
 test("the saved table gives each row the status that the data gives it", async ({ page, host }) => {
   await page.goto(`${(await host.serve()).dist}embed.html?view=bounds`);
   await button(page, "Share").click();
-  const lines = String(await saved(page, page, "Optima as CSV")).trim().split(/\r?\n/);
+  const lines = String(await saved(page, page, "Optima as CSV"))
+    .trim()
+    .split(/\r?\n/);
   expect(lines.map((line) => line.split(",").at(-1))).toEqual([
     "status",
     ...ROWS.map((row) => (row.checked ? "proved" : "computed")),

@@ -136,7 +136,7 @@ impl<'a> Prover<'a> {
 
     /// Every match whose result is not known, since any other only wastes the budget. Fresh players
     /// differ only in name, so by lemma 4 two of them stand for all.
-    fn open_matches(&self, position: &Position) -> Result<Vec<(usize, usize)>, Undecided> {
+    pub fn open_matches(&self, position: &Position) -> Result<Vec<(usize, usize)>, Undecided> {
         let needed = position.i + position.j + 1;
         let players = self.spares.map_or(usize::MAX, |spares| needed.saturating_add(spares));
         let wanted = (players - count(position.played)).min(2);
