@@ -6,7 +6,7 @@ import { button } from "../support/page.js";
 
 const ROWS = JSON.parse(readFileSync("src/exact/optima.json", "utf8"));
 
-/** Opens the widget on a wasm whose table has every row checked, but those named as "i j". */
+/** Opens the page on a wasm whose table has every row checked, but those named as "i j". */
 async function open(page, host, query, unchecked: string[]) {
   await page.route("**/*.wasm", async (route) => {
     const response = await route.fetch();
@@ -18,7 +18,8 @@ async function open(page, host, query, unchecked: string[]) {
     );
     await route.fulfill({ response, body: Buffer.from(changed, "latin1") });
   });
-  await page.goto(`${(await host.serve()).dist}embed.html?view=bounds&${query}`);
+  await page.goto(`${(await host.serve()).dist}index.html?${query}#bounds`);
+  return page.locator("#bounds");
 }
 
 test("the saved table gives each row the status that the data gives it", async ({ page, host }) => {
@@ -37,27 +38,30 @@ test("when every row is checked, all are called proved and none is marked", asyn
   page,
   host,
 }) => {
-  await open(page, host, "i=3&j=4", []);
-  await expect(page.locator("dt.scheme-optimal")).toContainText("proved for every n");
-  await expect(page.locator(".bounds")).toContainText("checked every entry, so all are proved.");
-  await expect(page.locator(".bounds")).not.toContainText(/†|computed/i);
+  const widget = await open(page, host, "bounds.i=3&bounds.j=4", []);
+  await expect(widget.locator("dt.scheme-optimal")).toContainText("proved for every n");
+  await expect(widget.locator(".bounds")).toContainText("checked every entry, so all are proved.");
+  await expect(widget.locator(".bounds")).not.toContainText(/†|computed/i);
 });
 
 test("a row that is not checked is marked, and is called computed", async ({ page, host }) => {
-  await open(page, host, "i=4&j=3", ["3 4", "5 6"]);
-  await expect(page.locator("dt.scheme-optimal")).toContainText("computed for every n");
-  await expect(page.locator("td.computed")).toHaveText(["12†", "20†"]);
-  await expect(button(page, "12, for i = 3 and j = 4, only computed")).toHaveCSS(
+  const widget = await open(page, host, "bounds.i=4&bounds.j=3", ["3 4", "5 6"]);
+  await expect(widget.locator("dt.scheme-optimal")).toContainText("computed for every n");
+  await expect(widget.locator("td.computed")).toHaveText(["12†", "20†"]);
+  await expect(button(widget, "12, for i = 3 and j = 4, only computed")).toHaveCSS(
     "font-style",
     "italic",
   );
-  await expect(page.locator(".bounds")).toContainText("(3, 4) and (5, 6) are only computed");
-  await expect(page.locator(".bounds")).not.toContainText("all are proved");
-  await button(page, "10, for i = 3 and j = 3").click();
-  await expect(page.locator("dt.scheme-optimal")).toContainText("proved for every n");
+  await expect(widget.locator(".bounds")).toContainText("(3, 4) and (5, 6) are only computed");
+  await expect(widget.locator(".bounds")).not.toContainText("all are proved");
+  await button(widget, "10, for i = 3 and j = 3").click();
+  await expect(widget.locator("dt.scheme-optimal")).toContainText("proved for every n");
 });
 
 test("with minimal controls the caption still explains the mark", async ({ page, host }) => {
-  await open(page, host, "controls=minimal", ["5 6"]);
-  await expect(page.locator("caption")).toContainText("† Computed, but not proved");
+  const widget = await open(page, host, "", ["5 6"]);
+  await expect(widget.locator(".summary")).toBeVisible();
+  await widget.evaluate((element) => element.setAttribute("controls", "minimal"));
+  await expect(widget.locator(".summary")).toHaveCount(0);
+  await expect(widget.locator("caption")).toContainText("† Computed, but not proved");
 });
