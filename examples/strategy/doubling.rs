@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use crate::timed;
 
-/// Each is t, m and c. Those that are settled come first.
+/// Each is t, m and c.
 const CASES: [(usize, usize, u64); 24] = [
     (3, 22, 28),
     (3, 42, 50),
