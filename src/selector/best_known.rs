@@ -1,37 +1,36 @@
 //! Plays a strategy that the exact search found, where there is one.
 //!
 //! A small pool gets an optimal strategy, at any rank. A larger one gets a stored strategy for the third
-//! or fourth from either end. Every other pool goes to a tournament or to Dor and Zwick's selector, and
-//! a second `Pool` event says which.
+//! or fourth from either end. `mod.rs` hands every other pool to a stand-in, and a second
+//! `Pool` event says which.
 
 use super::pool::{from_nearer_end, roster};
 use crate::base::limits::MOST_OPTIMAL_SUM;
-use crate::catalogue::Selector;
 use crate::exact::{Step, Strategy, Walk, stored_sizes};
 use crate::play::{Contest, Player, Umpire};
 use crate::trace::{Event, Side};
 
 const MOST_OPTIMAL_POOL: usize = MOST_OPTIMAL_SUM + 1;
 
+pub(super) fn has_strategy(size: usize, above: usize) -> bool {
+    size <= MOST_OPTIMAL_POOL
+        || Strategy::best_known(size, above.min(size - 1 - above) + 1).is_some()
+}
+
+/// It must [have a strategy](has_strategy) for this pool.
 pub(super) fn select<U: Umpire>(
     contest: &mut Contest<U>,
     pool: &mut [Player],
     above: usize,
 ) -> Result<(), U::Error> {
-    let nearer = above.min(pool.len() - 1 - above);
-    if pool.len() <= MOST_OPTIMAL_POOL {
-        from_nearer_end(contest, pool, above, play_optimal)
-    } else if let Some(strategy) = Strategy::best_known(pool.len(), nearer + 1) {
-        from_nearer_end(contest, pool, above, |contest, pool, _| {
-            play_stored(contest, pool, strategy)
-        })
-    } else {
-        super::select(contest, stand_in(pool.len(), above), pool, above).map(drop)
-    }
-}
-
-fn stand_in(size: usize, above: usize) -> Selector {
-    super::resolve_auto(Selector::Auto, Selector::DorZwick, size, above)
+    from_nearer_end(contest, pool, above, |contest, pool, nearer| {
+        if pool.len() <= MOST_OPTIMAL_POOL {
+            return play_optimal(contest, pool, nearer);
+        }
+        let strategy =
+            Strategy::best_known(pool.len(), nearer + 1).expect("the caller has checked");
+        play_stored(contest, pool, strategy)
+    })
 }
 
 fn play_optimal<U: Umpire>(
@@ -92,11 +91,8 @@ fn play_stored<U: Umpire>(
     Ok(())
 }
 
-/// A stored strategy plays nearly its worst case on every order. In a small pool, a tournament's
-/// estimate is near enough.
-pub(super) fn estimate(size: usize, nearer: usize) -> f64 {
-    match stored_sizes().find(|stored| stored.serves(size, nearer + 1)) {
-        Some(stored) if size > MOST_OPTIMAL_POOL => stored.comparisons_for(size) as f64,
-        _ => super::estimate(stand_in(size, nearer), size, nearer),
-    }
+/// A stored strategy plays nearly its worst case on every order. There is no estimate for other pools.
+pub(super) fn estimate(size: usize, nearer: usize) -> Option<f64> {
+    let stored = stored_sizes().find(|stored| stored.serves(size, nearer + 1))?;
+    (size > MOST_OPTIMAL_POOL).then(|| stored.comparisons_for(size) as f64)
 }

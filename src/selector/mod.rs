@@ -53,7 +53,10 @@ pub(crate) fn select<U: Umpire>(
         Selector::Spp => factory::select(contest, pool, above, 0),
         Selector::DorZwick => dor_zwick::select(contest, pool, above),
         Selector::Pick => pick::select(contest, pool, above),
-        Selector::BestKnown => best_known::select(contest, pool, above),
+        Selector::BestKnown if best_known::has_strategy(pool.len(), above) => {
+            best_known::select(contest, pool, above)
+        }
+        Selector::BestKnown => select(contest, stand_in(pool.len(), above), pool, above).map(drop),
     }?;
     Ok(pool[above])
 }
@@ -73,8 +76,14 @@ pub(crate) fn estimate(asked: Selector, size: usize, above: usize) -> f64 {
         Selector::Spp => factory::estimate(size, nearer, 0),
         Selector::DorZwick => dor_zwick::estimate(size, nearer),
         Selector::Pick => pick::estimate(size),
-        Selector::BestKnown => best_known::estimate(size, nearer),
+        Selector::BestKnown => best_known::estimate(size, nearer)
+            .unwrap_or_else(|| estimate(stand_in(size, nearer), size, nearer)),
     }
+}
+
+/// The selector to which `best-known` hands over.
+fn stand_in(size: usize, above: usize) -> Selector {
+    resolve_auto(Selector::Auto, Selector::DorZwick, size, above)
 }
 
 /// The selector that was asked for, or for `Auto` the cheaper of a tournament and `other`.
