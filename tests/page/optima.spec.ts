@@ -8,15 +8,14 @@ const ROWS = JSON.parse(readFileSync("src/exact/optima.json", "utf8"));
 
 /** Opens the page on a wasm whose table has every row checked, but those named as "i j". */
 async function open(page, host, query, unchecked: string[]) {
-  await page.route("**/*.wasm", async (route) => {
-    const response = await route.fetch();
-    const wasm = (await response.body()).toString("latin1");
+  await page.route("**/mediocre_bg.wasm", async (route) => {
+    const wasm = readFileSync("dist/wasm/mediocre_bg.wasm", "latin1");
     // The indent makes room for the longer word, so that nothing else in the wasm moves.
     const changed = wasm.replace(
       / {2}(\{"i":(\d+),"j":(\d+),[^}]*"checked":)\w+\}/g,
       (row, start, i, j) => `${start}${!unchecked.includes(`${i} ${j}`)}}`.padStart(row.length),
     );
-    await route.fulfill({ response, body: Buffer.from(changed, "latin1") });
+    await route.fulfill({ contentType: "application/wasm", body: Buffer.from(changed, "latin1") });
   });
   await page.goto(`${(await host.serve()).dist}index.html?${query}#bounds`);
   return page.locator("#bounds");
