@@ -25,5 +25,5 @@ pub(crate) use position::Position;
 pub use search::Progress;
 pub use solver::{Solved, SolvedMean, Solver, UNLIMITED, solve};
 pub use thin::Strategy;
-pub(crate) use thin::stored_sizes;
+pub(crate) use thin::stored_size;
 pub(crate) use walk::{Step, Walk};

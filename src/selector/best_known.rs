@@ -6,15 +6,14 @@
 
 use super::pool::{from_nearer_end, roster};
 use crate::base::limits::MOST_OPTIMAL_SUM;
-use crate::exact::{Step, Strategy, Walk, stored_sizes};
+use crate::exact::{Step, Strategy, Walk, stored_size};
 use crate::play::{Contest, Player, Umpire};
 use crate::trace::{Event, Side};
 
 const MOST_OPTIMAL_POOL: usize = MOST_OPTIMAL_SUM + 1;
 
 pub(super) fn has_strategy(size: usize, above: usize) -> bool {
-    size <= MOST_OPTIMAL_POOL
-        || Strategy::best_known(size, above.min(size - 1 - above) + 1).is_some()
+    size <= MOST_OPTIMAL_POOL || stored_size(size, above.min(size - 1 - above) + 1).is_some()
 }
 
 /// It must [have a strategy](has_strategy) for this pool.
@@ -93,6 +92,6 @@ fn play_stored<U: Umpire>(
 
 /// A stored strategy plays nearly its worst case on every order. There is no estimate for other pools.
 pub(super) fn estimate(size: usize, nearer: usize) -> Option<f64> {
-    let stored = stored_sizes().find(|stored| stored.serves(size, nearer + 1))?;
+    let stored = stored_size(size, nearer + 1)?;
     (size > MOST_OPTIMAL_POOL).then(|| stored.comparisons_for(size) as f64)
 }

@@ -2,14 +2,14 @@
 //!
 //! The bounds are those of OEIS A360495.
 
-use crate::exact::stored_sizes;
+use crate::exact::stored_size;
 
 /// The row for `n` players, if a stored strategy serves them.
 ///
 /// It holds the lower bound, the upper bound, the most matches that `best-known` plays, and the seats
 /// in its strategy.
 pub(crate) fn row(n: usize) -> Option<[usize; 4]> {
-    let stored = stored_sizes().find(|stored| stored.serves(n, 3))?;
+    let stored = stored_size(n, 3)?;
     // This is ⌈lg((n − 1) / divisor)⌉.
     let log = |divisor| n.saturating_sub(1).div_ceil(divisor).next_power_of_two().ilog2() as usize;
     Some([n + log(3) + log(4), n + 1 + log(4) + log(5), stored.comparisons_for(n), stored.n])

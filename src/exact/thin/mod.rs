@@ -13,5 +13,5 @@ mod shape;
 mod stored;
 mod strategy;
 
-pub(crate) use stored::stored_sizes;
+pub(crate) use stored::stored_size;
 pub use strategy::Strategy;

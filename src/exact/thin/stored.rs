@@ -19,30 +19,29 @@ const RECORDS: usize = 17;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct StoredSize {
     pub n: usize,
-    pub rank: usize,
     pub comparisons: usize,
 }
 
 impl StoredSize {
-    pub fn serves(self, n: usize, rank: usize) -> bool {
-        self.rank == rank && self.n >= n
-    }
-
     /// The most matches for `n` players whom it serves. Each empty seat saves at least one.
     pub fn comparisons_for(self, n: usize) -> usize {
         self.comparisons - (self.n - n)
     }
 }
 
-fn records() -> impl Iterator<Item = (StoredSize, &'static [[Seat; 2]])> {
-    include_bytes!("stored.bin").split(|&byte| byte == u8::MAX).map(|record| {
-        let [n, rank, comparisons] = [0, 1, 2].map(|at| usize::from(record[at]));
-        (StoredSize { n, rank, comparisons }, record[3..].as_chunks().0)
+/// The first record that serves this size: its index, its size and its matches.
+fn record(n: usize, rank: usize) -> Option<(usize, StoredSize, &'static [[Seat; 2]])> {
+    let records = include_bytes!("stored.bin").split(|&byte| byte == u8::MAX);
+    records.enumerate().find_map(|(index, record)| {
+        let [seats, its_rank, comparisons] = [0, 1, 2].map(|at| usize::from(record[at]));
+        let size = StoredSize { n: seats, comparisons };
+        (its_rank == rank && seats >= n).then(|| (index, size, record[3..].as_chunks().0))
     })
 }
 
-pub(crate) fn stored_sizes() -> impl Iterator<Item = StoredSize> {
-    records().map(|(size, _)| size)
+/// The size of the strategy that [`Strategy::best_known`] gives, without unfolding it.
+pub(crate) fn stored_size(n: usize, rank: usize) -> Option<StoredSize> {
+    record(n, rank).map(|(_, size, _)| size)
 }
 
 impl Strategy {
@@ -52,8 +51,7 @@ impl Strategy {
     /// too, if the missing items lose every comparison, and each of those saves at least one.
     pub fn best_known(n: usize, rank: usize) -> Option<&'static Self> {
         static UNFOLDED: [OnceLock<Strategy>; RECORDS] = [const { OnceLock::new() }; RECORDS];
-        let (index, (size, matches)) =
-            records().enumerate().find(|(_, (size, _))| size.serves(n, rank))?;
+        let (index, size, matches) = record(n, rank)?;
         Some(UNFOLDED[index].get_or_init(|| {
             let mut matches = matches.iter();
             let Ok(strategy) = Self::unfold(Shape::start(size.n, rank - 1), |_, _| {

@@ -2,6 +2,7 @@
 import { html, svg, type TemplateResult } from "lit";
 import { pick } from "../../diagram/pick.js";
 import type { Tally } from "../../engine/engine.js";
+import { moveFor } from "../../kit/slider.js";
 import type { Piles } from "./piles.js";
 
 /** So many pixels from a dot is still a click on it. */
@@ -42,18 +43,8 @@ export function chart(
   const { x, y } = piles.places[marked] ?? { x: 0, y: 0 };
   const nearest = (event: MouseEvent): number | undefined =>
     pick(event, width, piles.places, REACH);
-  const moves: Partial<Record<string, number>> = {
-    ArrowLeft: -1,
-    ArrowDown: -1,
-    ArrowRight: 1,
-    ArrowUp: 1,
-    PageDown: -leapOf(drawn),
-    PageUp: leapOf(drawn),
-    Home: -order.length,
-    End: order.length,
-  };
   const pressed = (event: KeyboardEvent): void => {
-    const move = moves[event.key];
+    const move = moveFor(event.key, leapOf(drawn), order.length);
     if (move === undefined && event.key !== "Enter") return;
     event.preventDefault();
     if (move === undefined) open(marked);

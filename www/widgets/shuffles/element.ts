@@ -5,6 +5,7 @@ import { tally } from "../../engine/engine.js";
 import { menu, message, type Option, sizeFields, switches, textInput } from "../../kit/fields.js";
 import { type Fitted, reserved } from "../../kit/fitted.js";
 import { Fold } from "../../kit/fold.js";
+import innerCourtStyles from "../../kit/inner-court.css";
 import { Job, sameItems } from "../../kit/job.js";
 import type { Remote } from "../../kit/projector.js";
 import { define, remoteOf, styles, Widget } from "../../kit/widget.js";
@@ -23,7 +24,7 @@ const FIELD_SIZES = [8, 20, 100, 400].map((n): Option => [n, String(n)]);
 /** `<mediocre-shuffles>`: Yao against A1 on many shuffles of the same players. */
 export class Shuffles extends Widget<typeof ATTRIBUTES> {
   static override declared = ATTRIBUTES;
-  static override styles = styles(shufflesStyles);
+  static override styles = styles(innerCourtStyles, shufflesStyles);
 
   #settings = DEFAULTS;
   /** Shuffles are known here by their position: the one whose race is open, and the one pointed at. */

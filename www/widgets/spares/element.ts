@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Reading } from "../../attributes/reading.js";
 import { readSidesUpTo, SIDES, type Sides } from "../../attributes/sides.js";
+import chartStyles from "../../kit/chart.css";
 import { message } from "../../kit/fields.js";
 import { type Fitted, reserved } from "../../kit/fitted.js";
 import type { Remote } from "../../kit/projector.js";
@@ -20,7 +21,7 @@ const USUAL_HEIGHT = 300;
 /** `<mediocre-spares>`: the least mean as spare players are added, beside the worst case. */
 export class Spares extends Widget<typeof SIDES> {
   static override declared = SIDES;
-  static override styles = styles(sparesStyles);
+  static override styles = styles(chartStyles, sparesStyles);
 
   #series = seriesOf(DEFAULTS);
 

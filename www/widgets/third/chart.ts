@@ -1,5 +1,8 @@
 // The bounds and the strategies against n, as a control: the pointer and the keys choose an n.
 import { html, type SVGTemplateResult, svg, type TemplateResult } from "lit";
+import { pointerIn } from "../../diagram/pick.js";
+import type { Entry } from "../../kit/key.js";
+import { moveFor } from "../../kit/slider.js";
 import { FEWEST, mostPlayers, type Row, ringed, rowOf, rows } from "./rows.js";
 import { description } from "./words.js";
 
@@ -68,16 +71,13 @@ function ring({ n, found }: Row, { x, y }: Scale, width: number): SVGTemplateRes
     <text class="label end" x=${x(n) - 9} y=${y(found - n) - 8}>${label}</text>`;
 }
 
-export function key(): TemplateResult {
-  const item = (mark: SVGTemplateResult, meaning: string): TemplateResult =>
-    html`<span><svg viewBox="0 0 12 12" aria-hidden="true">${mark}</svg>${meaning}</span>`;
-  return html`<p class="key muted">
-    ${item(svg`<path class="gap" d="M0 1h12v10H0z" /><path class="bound" d="M0 1h12M0 11h12" />`, "Between the published bounds")}
-    ${item(svg`<path class="found" d="M0 6h12" />`, "Our best strategy")}
-    ${item(svg`<circle class="ring" cx="6" cy="6" r="5" />`, "The doubling test")}
-  </p>`;
-}
+export const KEY: Entry[] = [
+  ["Between the published bounds", { shape: "square", fill: "above", line: "above-line" }],
+  ["Our best strategy", { shape: "line", line: "optimal" }],
+  ["The doubling test", { shape: "dot", fill: "card", line: "ink" }],
+];
 
+/** `choose` may be given a number beyond either end. */
 export function chart(
   chosen: Row,
   width: number,
@@ -87,28 +87,17 @@ export function chart(
   const scale = scaleOf(width, height);
   const { x, y, floor } = scale;
   const [lower, upper] = [stairs("lower", scale), stairs("upper", scale)];
-  const clicked = ({ clientX, currentTarget }: MouseEvent): void => {
-    const box = (currentTarget as Element).getBoundingClientRect();
-    const at = ((clientX - box.left) * width) / box.width;
+  const clicked = (event: MouseEvent): void => {
+    const at = pointerIn(event, width).x;
     // On the right a player is a pixel wide, so a click near a ring chooses the ring.
     const near = ringed().find(({ n }) => Math.abs(x(n) - at) <= 7);
     choose(near?.n ?? scale.players(at));
   };
-  const moves: Partial<Record<string, number>> = {
-    ArrowLeft: chosen.n - 1,
-    ArrowDown: chosen.n - 1,
-    ArrowRight: chosen.n + 1,
-    ArrowUp: chosen.n + 1,
-    PageDown: chosen.n - 10,
-    PageUp: chosen.n + 10,
-    Home: FEWEST,
-    End: mostPlayers(),
-  };
   const pressed = (event: KeyboardEvent): void => {
-    const next = moves[event.key];
-    if (next === undefined) return;
+    const move = moveFor(event.key, 10, rows().length);
+    if (move === undefined) return;
     event.preventDefault();
-    choose(next);
+    choose(chosen.n + move);
   };
   const top = y(chosen.found - chosen.n);
   return html`<svg class="stairs" viewBox="0 0 ${width} ${height}" role="slider" tabindex="0"

@@ -3,15 +3,18 @@ import { keyed } from "lit/directives/keyed.js";
 import type { Reading } from "../../attributes/reading.js";
 import { flag, whole } from "../../attributes/rules.js";
 import { strategyFile } from "../../engine/engine.js";
+import chartStyles from "../../kit/chart.css";
 import { message, type Option, switches, textInput } from "../../kit/fields.js";
 import { type Fitted, reserved } from "../../kit/fitted.js";
+import innerCourtStyles from "../../kit/inner-court.css";
 import { Job, type Work } from "../../kit/job.js";
+import { key } from "../../kit/key.js";
 import type { Remote } from "../../kit/projector.js";
 import { define, remoteOf, styles, Widget } from "../../kit/widget.js";
 import { filePicker } from "../../lists/box.js";
 import type { Exports, Labels, Table } from "../../share/exports.js";
 import { download } from "../../share/files.js";
-import { chart, key } from "./chart.js";
+import { chart, KEY } from "./chart.js";
 import { checkFile, checkStored, status, type Verdict } from "./checking.js";
 import { FEWEST, mostPlayers, type Row, ringed, rowOf, rows } from "./rows.js";
 import thirdStyles from "./third.css";
@@ -32,7 +35,7 @@ const USUAL_HEIGHT = 300;
 /** `<mediocre-third>`: the third best of n, between the published bounds, and the strategies for it. */
 export class Third extends Widget<typeof ATTRIBUTES> {
   static override declared = ATTRIBUTES;
-  static override styles = styles(thirdStyles);
+  static override styles = styles(chartStyles, innerCourtStyles, thirdStyles);
 
   #settings = DEFAULTS;
   readonly #check = new Job<Verdict>(this);
@@ -96,7 +99,7 @@ export class Third extends Widget<typeof ATTRIBUTES> {
   }
 
   #heading(): TemplateResult {
-    return html`<div class="heading"><h3>Matches to find the third best, at worst</h3> ${key()}</div>`;
+    return html`<div class="heading"><h3>Matches to find the third best, at worst</h3> ${key(KEY)}</div>`;
   }
 
   #conclusion(): TemplateResult {
