@@ -87,9 +87,32 @@ test("results are plain objects with the released fields", async () => {
   });
   expectPlain(lowerBounds(2, 7), { connectivity: 9, information: number });
   expectPlain(solve({ n: 3, i: 1, j: 1 }), { comparisons: 3 });
+  expectPlain(solve({ n: 3, i: 1, j: 1, measure: "worst" }), { comparisons: 3 }, ["mean"]);
+  expectPlain(
+    solve({ n: 7, i: 2, j: 3, measure: "mean" }),
+    { mean: 36952 / 5040, total: 36952, rankings: 5040 },
+    ["comparisons"],
+  );
   const read = readPlayers("Ada,3");
   expectPlain(read, { players: [expect.any(Object)], warnings: [] });
   expectPlain(read.players[0], { name: "Ada", score: 3, line: 1 });
+});
+
+test("readPlayers says which columns it read, and which way is better", () => {
+  const list = "Name,,Rank\nAda,,2\nBo,,1";
+  const { columns, lowerIsBetter } = readPlayers(list);
+  expect(columns).toMatchObject({
+    name: [{ title: "Name", position: 0 }],
+    score: { title: "Rank", position: 2 },
+  });
+  expect(lowerIsBetter).toBe(true);
+  expect(readPlayers("3\n1").columns).toMatchObject({ name: [], score: { title: "Column 1" } });
+  for (const given of [{ lowerIsBetter: true }, { lowerIsBetter: false }]) {
+    expect(readPlayers(list, given)).toMatchObject({
+      ...given,
+      players: [{ score: 2 }, { score: 1 }],
+    });
+  }
 });
 
 const EVENT_FIELDS = {
@@ -149,6 +172,7 @@ const ITEMS = [3, 1, 2];
 /** Some messages name the first pair that was compared, which `auto` would be free to change. */
 const SELECTING = { items: ITEMS, selector: "tournament" };
 const FINDING = { ...SELECTING, ...SIDES, scheme: "yao" };
+const unsure = () => NaN;
 
 /** For each function, a way to call it and the arguments that are right. */
 const CALLS = {
@@ -163,6 +187,15 @@ const CALLS = {
   costs: [costs, { alpha: 0.1 }],
   lowerBounds: [({ i, j }) => lowerBounds(i, j), SIDES],
   solve: [solve, { n: 3, ...SIDES }],
+  "solve for the mean": [solve, { n: 9, ...SIDES, measure: "mean" }],
+  "findMediocre with compare": [
+    ({ items, ...rest }) => findMediocre(items, rest),
+    { ...FINDING, compare: unsure },
+  ],
+  "select with compare": [
+    ({ items, ...rest }) => select(items, 1, rest),
+    { ...SELECTING, compare: unsure },
+  ],
   readPlayers: [
     ({ list, ...rest }) => readPlayers(list, rest),
     { list: Buffer.from("Ada,1\nBo,2") },
@@ -259,6 +292,19 @@ const WRONG = {
   },
 };
 
+const WRONG_5990613 = {
+  solve: { measure: ["", "Mean", null, 1] },
+  "solve for the mean": { n: [2, 10, Infinity], i: [8], memory: [65_535], signal: [null] },
+  "findMediocre with compare": {
+    items: [
+      [1, undefined, 3],
+      [1, 2, null],
+    ],
+  },
+  "select with compare": { items: [[1, undefined, 3]] },
+  readPlayers: { lowerIsBetter: ["true", null] },
+};
+
 function describe(error) {
   return error instanceof globalThis[error.name] ? String(error) : `not a real ${error}`;
 }
@@ -273,13 +319,17 @@ test("a bad argument gives the released class of error and the released message"
       rows.push([given, describe(error)]);
     }
   };
-  for (const [name, [call, right]] of Object.entries(CALLS)) {
-    for (const [key, values] of Object.entries(WRONG[name])) {
-      for (const value of values) {
-        await attempt(`${name} ${key}: ${show(value)}`, () => call({ ...right, [key]: value }));
+  const attemptAll = async (table) => {
+    for (const [name, wrong] of Object.entries(table)) {
+      const [call, right] = CALLS[name];
+      for (const [key, values] of Object.entries(wrong)) {
+        for (const value of values) {
+          await attempt(`${name} ${key}: ${show(value)}`, () => call({ ...right, [key]: value }));
+        }
       }
     }
-  }
+  };
+  await attemptAll(WRONG);
   await attempt("run with an array for options", () => run([]));
   await attempt("findMediocre with no options", () => findMediocre(ITEMS));
   await attempt("findMediocreAsync with no options", () => findMediocreAsync(ITEMS));
@@ -288,7 +338,9 @@ test("a bad argument gives the released class of error and the released message"
   await attempt("run with several faults", () =>
     run({ n: 1, ...SIDES, scheme: "?", groupSize: 3 }),
   );
-  expectAsReleased("errors", rows);
+  expectAsReleased("errors", rows.splice(0));
+  await attemptAll(WRONG_5990613);
+  expectAsReleased("errors-5990613", rows);
 });
 
 /** What `solve` throws with this signal, and how often it had reported progress by then. */
@@ -316,6 +368,22 @@ test("solve throws the very reason of a signal, or of anything that looks like o
   for (const aborted of [false, 0, "", null, undefined]) {
     expect(stopped({ aborted, reason: "stop" })).toBe("it finished");
   }
+});
+
+test("the search for the mean reports its progress, and can be stopped", () => {
+  const [control, reports] = [new AbortController(), []];
+  const onProgress = (progress) => {
+    reports.push(progress);
+    control.abort(new Error("stop"));
+  };
+  const options = { n: 7, i: 2, j: 3, measure: "mean", signal: control.signal, onProgress };
+  expect(() => solve(options)).toThrow("stop");
+  const number = expect.any(Number);
+  expect(reports).toMatchObject([{ players: 7, budget: 0, positions: number, memory: number }]);
+});
+
+test("2^23 bytes are enough for the mean of nine players", () => {
+  expect(solve({ n: 9, i: 0, j: 1, measure: "mean", memory: 2 ** 23 }).mean).toBe(1);
 });
 
 test("solve throws an AbortError for a signal that has no reason", () => {

@@ -1,5 +1,6 @@
-// Compares results with those that release 0.1.0 gave, which are in tests/data/released.
-import { readFileSync, writeFileSync } from "node:fs";
+// Compares results with those that a release gave, which are in tests/data/released. The first release
+// is commit 74c7d80. What a later one added is in records whose names end with its commit.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 
 const ARROW = " => ";
@@ -17,13 +18,13 @@ function withoutNewChoices(line: string, recorded = ""): string {
 }
 
 /**
- * Each row is a line of the file. `RECORD_RELEASE=1` writes the file instead, which is right only
- * when pkg/ and dist/ were built from the release.
+ * Each row is a line of the file. `RECORD_RELEASE=1` writes the file if it is missing, which is
+ * right only when pkg/ and dist/ were built from the release.
  */
 export function expectAsReleased(name: string, rows: [given: string, result: string][]): void {
   const path = `tests/data/released/${name}.txt`;
   const lines = rows.map((row) => row.join(ARROW).replaceAll("\n", "\\n"));
-  if (process.env.RECORD_RELEASE) writeFileSync(path, `${lines.join("\n")}\n`);
+  if (process.env.RECORD_RELEASE && !existsSync(path)) writeFileSync(path, `${lines.join("\n")}\n`);
   const recorded = readFileSync(path, "utf8").trimEnd().split(/\r?\n/);
   expect(lines.map((line, at) => withoutNewChoices(line, recorded[at]))).toEqual(recorded);
 }

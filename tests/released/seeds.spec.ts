@@ -8,11 +8,11 @@ import { expectAsReleased } from "./record.js";
 test.beforeAll(() => init());
 
 const SCHEMES = "yao a1 hyperpairs a2 a2-once stream optimal".split(" ");
-const SELECTORS =
-  "tournament median-of-medians groups-of-3 groups-of-4 quickselect floyd-rivest spp dor-zwick".split(
-    " ",
-  );
-const METHODS = SCHEMES.flatMap((scheme) => SELECTORS.map((selector) => ({ scheme, selector })));
+/** The selectors that each release added, by the ending of its records' names. */
+const SELECTORS = {
+  "": "tournament median-of-medians groups-of-3 groups-of-4 quickselect floyd-rivest spp dor-zwick",
+  "-5990613": "pick best-known",
+};
 
 /** Between them these have a mirror, fallbacks, a failed attempt of A2, and the largest seed. */
 const CASES = [
@@ -29,22 +29,31 @@ function list(n) {
 
 const compare = (a, b) => a - b;
 
-test("findMediocre gives the released index and count, with a comparator or without", () => {
-  const rows = METHODS.map((method) => {
-    const results = CASES.map(({ n, ...rest }) => {
-      const options = { ...rest, ...method };
-      const found = findMediocre(list(n), options);
-      expect(findMediocre(Int16Array.from(list(n)), options)).toEqual(found);
-      expect(findMediocre(list(n), { ...options, compare })).toEqual(found);
-      const { index, comparisons, attempts, scheme } = found;
-      return index === null
-        ? `missed ${comparisons}`
-        : `${index} ${comparisons} ${attempts} ${scheme}`;
-    });
-    return [`${method.scheme} ${method.selector}`, results.join(", ")];
-  });
-  expectAsReleased("find", rows);
-});
+/** Each row of a release's record is a scheme and a selector, with what they give in every case. */
+async function expectMethodsAsReleased(name, cases, describe) {
+  for (const [release, selectors] of Object.entries(SELECTORS)) {
+    const rows = [];
+    for (const scheme of SCHEMES) {
+      for (const selector of selectors.split(" ")) {
+        const results = [];
+        for (const each of cases) results.push(await describe({ ...each, scheme, selector }));
+        rows.push([`${scheme} ${selector}`, results.join(", ")]);
+      }
+    }
+    expectAsReleased(name + release, rows);
+  }
+}
+
+test("findMediocre gives the released index and count, with a comparator or without", () =>
+  expectMethodsAsReleased("find", CASES, ({ n, ...options }) => {
+    const found = findMediocre(list(n), options);
+    expect(findMediocre(Int16Array.from(list(n)), options)).toEqual(found);
+    expect(findMediocre(list(n), { ...options, compare })).toEqual(found);
+    const { index, comparisons, attempts, scheme } = found;
+    return index === null
+      ? `missed ${comparisons}`
+      : `${index} ${comparisons} ${attempts} ${scheme}`;
+  }));
 
 /** The index, the count, and a digest of the pairs that the comparator was given, in order. */
 async function asked(find, { n, ...options }) {
@@ -63,16 +72,26 @@ for (const [name, find] of Object.entries({
   pairs: findMediocre,
   "pairs-async": findMediocreAsync,
 })) {
-  test(`${find.name} asks about the released pairs, in the released order`, async () => {
-    const rows = [];
-    for (const method of METHODS) {
-      const results = [];
-      for (const each of CASES.slice(0, 3)) results.push(await asked(find, { ...each, ...method }));
-      rows.push([`${method.scheme} ${method.selector}`, results.join(", ")]);
-    }
-    expectAsReleased(name, rows);
-  });
+  test(`${find.name} asks about the released pairs, in the released order`, () =>
+    expectMethodsAsReleased(name, CASES.slice(0, 3), (options) => asked(find, options)));
 }
+
+// The cases above reach few of the stored strategies. Storing one for a new size or rank would also
+// change what a seed gives, so this goes past the last of them.
+test("best-known asks about the released pairs for every size, near either end", async () => {
+  const rows = [];
+  for (let rank = 1; rank <= 6; rank++) {
+    const digest = createHash("sha256");
+    for (let n = rank; n <= 170; n++) {
+      for (const i of [rank - 1, n - rank]) {
+        const options = { n, i, j: n - 1 - i, seed: 1, scheme: "yao", selector: "best-known" };
+        digest.update(await asked(findMediocre, options));
+      }
+    }
+    rows.push([`rank ${rank}`, digest.digest("hex").slice(0, 16)]);
+  }
+  expectAsReleased("best-known-5990613", rows);
+});
 
 test("select and quantiles give the released indices, whatever the selector", () => {
   const indices = (options) =>
@@ -82,7 +101,7 @@ test("select and quantiles give the released indices, whatever the selector", ()
     ]);
   const rows = indices({});
   expectAsReleased("select", rows);
-  for (const selector of [...SELECTORS, "auto"]) {
+  for (const selector of [...Object.values(SELECTORS), "auto"].flatMap((each) => each.split(" "))) {
     expect(indices({ selector })).toEqual(rows);
     expect(indices({ selector, compare })).toEqual(rows);
   }

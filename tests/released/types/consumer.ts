@@ -3,6 +3,7 @@
 import type * as Now from "mediocre";
 import * as now from "mediocre";
 import type * as Then from "../../data/released/package.js";
+import type * as Second from "../../data/released/package-5990613.js";
 
 /** Unlike assignability, this tells `any` from other types, and notices `readonly`. */
 type Same<A, B> =
@@ -65,14 +66,24 @@ export type Checks = [
   None<Changed<Omit<Then.PlayersRead, "players">, Now.PlayersRead>>,
   None<Changed<Then.PlayersRead["players"][number], Now.PlayersRead["players"][number]>>,
   None<ChangedEvents>,
+  None<Lost<Second.Selector, Now.Selector>>,
+  None<Lost<Second.Measure, Now.Measure>>,
+  None<Refused<Second.ReadOptions, Now.ReadOptions>>,
+  None<Refused<Second.SolveOptions, Now.SolveOptions>>,
+  None<Refused<Second.MeasuredOptions, Now.MeasuredOptions>>,
+  None<Changed<Second.SolvedMean, Now.SolvedMean>>,
+  None<Changed<Second.ColumnRead, Now.ColumnRead>>,
+  None<Changed<Omit<Second.PlayersRead, "players" | "columns">, Now.PlayersRead>>,
 ];
 
 now satisfies typeof Then;
+now satisfies typeof Second;
 true satisfies Same<Then.Compare<string>, Now.Compare<string>>;
 
 // Assignability is lax about overloads, so each one is also called.
 declare function typeOf<T>(value: T): { is<Wanted>(same: Same<T, Wanted>): void };
 declare const scheme: Now.Scheme;
+declare const measured: Now.MeasuredOptions<Second.Measure>;
 const [numbers, words, sides] = [new Float32Array(3), ["a"] as readonly string[], { i: 0, j: 0 }];
 const compare = (a: string, b: string) => a.localeCompare(b);
 type Unsure = Now.Found<number | null>;
@@ -93,6 +104,9 @@ typeOf(now.quantiles(words, 2, { compare })).is<Now.Quantiles>(true);
 typeOf(now.costs({ alpha: 0.1 })).is<Now.Costs>(true);
 typeOf(now.lowerBounds(1, 1)).is<Now.LowerBounds>(true);
 typeOf(now.solve({ ...sides, n: 3 })).is<Now.Solved>(true);
+typeOf(now.solve({ ...sides, n: 3, measure: "worst" })).is<Now.Solved>(true);
+typeOf(now.solve({ ...sides, n: 3, measure: "mean" })).is<Now.SolvedMean>(true);
+typeOf(now.solve(measured)).is<Now.Solved | Now.SolvedMean>(true);
 typeOf(now.readPlayers("")).is<Now.PlayersRead>(true);
 
 // A callback's parameters are inferred.
@@ -114,5 +128,7 @@ now.select(words, 0);
 now.quantiles(words, 2);
 // @ts-expect-error: the comparator is required.
 now.findMediocreAsync(numbers, sides);
+// @ts-expect-error: there is no such measure.
+now.solve({ ...sides, n: 3, measure: "no such measure" });
 // @ts-expect-error: the paper cites no such cap.
 now.costs({ alpha: 0.1, cap: 4 });
