@@ -4,7 +4,7 @@ import { expect } from "@playwright/test";
 import { saved } from "../support/host.js";
 import { button } from "../support/page.js";
 import { expectAsReleased } from "./record.js";
-import { expectAttributes, make, test } from "./widgets.js";
+import { BLANK, choose, expectAttributes, make, test } from "./widgets.js";
 
 /** The keys and values of `localStorage`, after some judging on the released pages. */
 const STORAGE = JSON.parse(readFileSync("tests/data/released/storage.json", "utf8"));
@@ -27,8 +27,8 @@ for (const [address, key] of [
   ["embed.html?view=players", "/course/notes/embed.html players"],
   ["embed.html?view=players&id=week3", "/course/notes/embed.html week3"],
 ]) {
-  test(`the latest stored answers open whole at ${address}`, async ({ page, blank }) => {
-    const { dist } = await blank();
+  test(`the latest stored answers open whole at ${address}`, async ({ page, dist }) => {
+    await page.goto(new URL(BLANK, dist).href);
     await fillStorage(page);
     await page.goto(dist + address);
     // On the whole page, a key fetches the later widgets.
@@ -40,10 +40,9 @@ for (const [address, key] of [
 }
 
 test("elements with no id find their answers by their order, and every older set comes back", async ({
-  page,
   blank,
 }) => {
-  await blank();
+  const page = await blank();
   await fillStorage(page);
   const [latest, startedAgain, setAside] = setsAt("/host/blank.html 0");
   await make(page, "players");
@@ -60,6 +59,32 @@ test("elements with no id find their answers by their order, and every older set
   expect(await savedAnswers(page, first)).toMatchObject({ names, answers: startedAgain.answers });
   await button(first, /^Bring back/).click();
   expect(await savedAnswers(page, first)).toMatchObject({ names, answers: setAside.answers });
+});
+
+/** The last is longer than the part of a file that goes into its fingerprint. */
+const ESSAYS = { "a.txt": "Ça va", "b.txt": "B", "c.txt": "C", "d.txt": "Long. ".repeat(12_000) };
+
+test("answers about files come back for the same files, and not for another of the same name", async ({
+  blank,
+}) => {
+  const page = await blank();
+  const stored = readFileSync("tests/data/released/answers-5990613.json", "utf8");
+  const set = JSON.parse(stored);
+  for (const [files, wanted] of [
+    [{ ...ESSAYS, "answers.json": stored }, set],
+    // The browser has the answers by now. Only the first of them is about b.txt.
+    [ESSAYS, set],
+    [
+      { ...ESSAYS, "b.txt": "b" },
+      { names: set.names, answers: set.answers.slice(1) },
+    ],
+  ]) {
+    const widget = await make(page, "players", "id=essays");
+    await choose(widget, "Judge photos or essays", files);
+    await widget.evaluate((widget) => widgets.until(() => widgets.question(widget).names.length));
+    await expect.poll(() => savedAnswers(page, widget)).toMatchObject(wanted);
+    await widget.evaluate((each) => each.remove());
+  }
 });
 
 /**
@@ -90,14 +115,14 @@ function interview(page, query) {
   }, query);
 }
 
-// Beyond i + j = 10 the widget plays `auto`. A release that improves `auto` on purpose may record
-// that file again, but not the other.
+// Beyond i + j = 10 the widget plays `auto`. A release that improves `auto` on purpose may delete
+// that record and write it again, but not the other.
 for (const [strategy, queries] of Object.entries({
   optimal: ["n=3&i=1&j=1", "n=12", "n=12&i=7&j=2", "n=11&i=5&j=5", "n=30&i=0&j=10&seed=9"],
   auto: ["n=12&i=5&j=6", "n=24", "n=40&i=2&j=20&seed=9", "n=100&seed=3"],
 })) {
-  test(`it asks the released questions when it plays ${strategy}`, async ({ page, blank }) => {
-    await blank();
+  test(`it asks the released questions when it plays ${strategy}`, async ({ blank }) => {
+    const page = await blank();
     const rows = [];
     for (const query of queries) rows.push([query, await interview(page, query)]);
     expectAsReleased(`questions-${strategy}`, rows);

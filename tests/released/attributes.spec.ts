@@ -6,16 +6,22 @@ import { test, VIEWS } from "./widgets.js";
 const words = (text) => text.trim().split(/\s+/);
 
 const OBSERVED = {
-  court: "n i j scheme selector groupsize seed order race players player step speed autoplay loop",
+  court: `n i j scheme selector groupsize seed order race players player step speed autoplay loop
+    selection fragments`,
   curves: "alpha groupsize cap tuned measure n selector order seed",
-  sampling: "n i j seed selector trials figure step speed autoplay loop",
+  sampling: "n i j seed selector trials figure step speed autoplay loop fragments",
   bounds: "i j",
   game: "n i j results named hints",
   players: "players i j seed name score lower decimal delimiter header",
+  third: "n watch",
+  ladder: "n i j",
+  ledger: "alpha price",
+  shuffles: "n i j selector seed trials chosen",
+  spares: "i j",
 };
 
-test("each element is defined, and observes its released attributes", async ({ page, blank }) => {
-  await blank();
+test("each element is defined, and observes its released attributes", async ({ blank }) => {
+  const page = await blank();
   for (const view of VIEWS) {
     const observed = await page.evaluate(
       (tag) => customElements.get(tag).observedAttributes,
@@ -60,13 +66,26 @@ const DEFAULTS = [
   ["game", "i=0&j=1&results=0-1&named=0", "hints=0"],
   ["players", LIST, "i=25%25&j=25%25&seed=1&name=0&score=1&lower=false"],
   ["players", "players=Name,Rank%0AAda,2%0ABo,1%0ACleo,3%0ADev,4", "lower=true"],
+  ["court", "step=10", "selection=shown"],
+  ["players", "players=Ada,5,1%0ABo,1,2%0ACleo,3,9&name=0&score=2", "name=A&score=C"],
+  ["third", "", "n=22&watch=false"],
+  ["ladder", "", "n=20&i=5&j=9"],
+  ["ladder", "n=43", "i=10&j=20"],
+  ["ladder", "i=15", "j=4"],
+  ["ladder", "j=17", "i=2"],
+  ["ledger", "", "alpha=0.25&price=3"],
+  ["ledger", "price=paper", "alpha=0.25"],
+  ["shuffles", "", "n=20&i=5&j=9&selector=dor-zwick&seed=1&trials=400"],
+  ["shuffles", "n=43&trials=1", "i=10&j=20"],
+  ["spares", "", "i=2&j=3"],
+  ["spares", "i=6", "j=1"],
+  ["spares", "j=6", "i=1"],
 ];
 
 test("an element that is left to its defaults shows what it does with them spelt out", async ({
-  page,
   blank,
 }) => {
-  await blank({ outOfSight: true });
+  const page = await blank({ outOfSight: true });
   for (const [view, given, assumed] of DEFAULTS) {
     const [bare, spelt] = await page.evaluate(
       async ([view, ...queries]) => {
@@ -113,30 +132,49 @@ const WRONG = {
     lower=x decimal=x delimiter=x header=x header=`,
 };
 
+const WRONG_5990613 = {
+  court: "selection=x selection= fragments=x fragments= selector=x",
+  sampling: "fragments=x",
+  players: "score=b score=AAAA",
+  third: "theme=x n=x n=11 n=165 watch=x controls=minimal&n=x&watch=x",
+  ladder: "theme=x n=x n=1 n=101 i=x i=20 j=20 i=10&j=10 n=5&i=5 n=x&i=x i=x&j=x",
+  ledger: "theme=x alpha=x alpha=0 alpha=0.34 price=x price= price=0.99 price=4.01 price=3/2",
+  shuffles: `theme=x n=1 n=2001 i=20 j=x i=10&j=10 i=6&j=9 selector=x seed=4294967296 trials=0
+    trials=2001 chosen=0 chosen=401 seed=5&trials=2&chosen=7`,
+  spares: "theme=x i=x i=8 j=8 i=4&j=4 i=7&j=1 i=x&j=x",
+};
+
 const SELECTORS = words(
-  "tournament median-of-medians groups-of-3 groups-of-4 quickselect floyd-rivest spp dor-zwick auto",
+  "tournament median-of-medians groups-of-3 groups-of-4 quickselect floyd-rivest spp dor-zwick auto pick best-known",
 );
 
 const RIGHT = {
   court: `n=1 n=1,000 n=1+000 n=1e2 n=+012+ i=11 j=11 seed=0 seed=9007199254740991 groupSize=8388608
     race= step=19 player=11 speed=0.25 speed=16 autoplay= loop= loop=false loop=0-19 loop=2+–+7 caption=
     theme=dark n=x&${LIST} ${SELECTORS.map((each) => `selector=${each}`).join(" ")}
-    scheme=a2-once scheme=stream scheme=optimal scheme=auto order=ascending order=spoiler`,
+    scheme=a2-once scheme=stream scheme=optimal scheme=auto order=ascending order=spoiler
+    selection=folded fragments=steps fragments=phases`,
   curves:
-    "alpha=1/3 alpha=1+/+6 alpha=.1 alpha=0,1 alpha=1e-3 groupSize=16 cap=2.95 tuned= n=100 n=1e7",
-  sampling: "n=32 i=0&j=16 seed=4294967295 trials=1 trials=100,000 figure=histogram figure=scaling",
+    "alpha=1/3 alpha=1+/+6 alpha=.1 alpha=0,1 alpha=1e-3 groupSize=16 cap=2.95 tuned= n=100 n=1e7 selector=pick selector=best-known",
+  sampling: `n=32 i=0&j=16 seed=4294967295 trials=1 trials=100,000 figure=histogram figure=scaling
+    selector=pick selector=best-known fragments=steps fragments=phases`,
   bounds: "i=0&j=0 i=10 j=10",
   game: "n=1&i=0&j=0 n=12 results= results=0-1. results=0-1.0-1 named=6 hints=999",
   players:
     "i=0&j=7 i=12.5%25 i=12,5+%25 name=none lower= decimal=comma delimiter=comma header=false",
+  third: "n=12 n=164 watch= watch=true",
+  ladder: "n=2 n=100 i=19 j=19 i=0&j=0",
+  ledger: "alpha=1/3 alpha=.1 alpha=0,1 price=1 price=4 price=2.5 price=2,5 price=paper",
+  shuffles: `n=2 n=2,000&trials=1 i=0&j=19 seed=4294967295 trials=2,000 chosen=1 chosen=400
+    selector=pick selector=best-known`,
+  spares: "i=0&j=0 i=7 j=7 i=4&j=3",
 };
 
 for (const view of VIEWS) {
   test(`<mediocre-${view}> refuses what it did, in the same words, and takes what it did`, async ({
-    page,
     blank,
   }) => {
-    await blank({ outOfSight: true });
+    const page = await blank({ outOfSight: true });
     const messages = (queries, wrong) =>
       page.evaluate(
         async ([view, list, queries, wrong]) => {
@@ -153,7 +191,12 @@ for (const view of VIEWS) {
         },
         [view, view === "players" ? LIST : "", words(queries), wrong],
       );
-    expectAsReleased(`messages-${view}`, await messages(WRONG[view], true));
+    for (const [release, wrong] of [
+      ["", WRONG[view]],
+      ["-5990613", WRONG_5990613[view]],
+    ]) {
+      if (wrong) expectAsReleased(`messages-${view}${release}`, await messages(wrong, true));
+    }
     expect((await messages(RIGHT[view], false)).filter(([, message]) => message)).toEqual([]);
   });
 }

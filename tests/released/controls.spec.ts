@@ -3,11 +3,12 @@
 import { expect } from "@playwright/test";
 import { button, type } from "../support/page.js";
 import { expectAsReleased } from "./record.js";
-import { expectAttributes, field, make, test, VIEWS } from "./widgets.js";
+import { BLANK, expectAttributes, field, make, test, VIEWS } from "./widgets.js";
 
 const typing = (key, text) => (widget) => type(field(widget, key), text);
 const choosing = (key, value) => (widget) => field(widget, key).selectOption(value);
 const sliding = (label, to) => (widget) => widget.getByLabel(label).fill(String(to));
+const keying = (name, key) => (widget) => widget.getByRole("slider", { name }).press(key);
 const pressing =
   (...names) =>
   async (widget) => {
@@ -41,6 +42,15 @@ const JOURNEYS = {
     [(widget) => field(widget, "players").fill("X,5\nY,1\nZ,3"), ""],
     [pressing("Use these players"), "players=X,5%0AY,1%0AZ,3 n=3 i=0 j=2"],
     [pressing("Use made-up players"), "-players"],
+    [pressing("Selection as one step"), "selection=folded"],
+    [pressing("Every match"), "selection=shown"],
+    [pressing("A winner counts twice"), "n=12 i=2 j=7 scheme=a1 -selection"],
+    [typing("n", "24"), "n=24"],
+    [pressing(/^Scale the target/), "i=4 j=15"],
+    [
+      pressing("A race that pairing wins"),
+      "n=20 i=5 j=9 selector=dor-zwick seed=2 race=true selection=folded",
+    ],
   ],
   curves: [
     "",
@@ -96,15 +106,50 @@ const JOURNEYS = {
     [choosing("header", "false"), "header=false"],
     [choosing("decimal", ""), "-decimal"],
     [(widget) => field(widget, "players").fill(""), "-players -lower -name -delimiter -header"],
+    [(widget) => field(widget, "players").fill("X,,5,1\nY,,1,2"), "players=X,,5,1%0AY,,1,2"],
+    [choosing("score", "D"), "score=D"],
   ],
+  third: [
+    "",
+    [pressing("42"), "n=42"],
+    [keying("The number of players", "ArrowRight"), "n=43"],
+    [typing("n", "12"), "n=12"],
+    [pressing("Watch it"), "watch=true"],
+    [pressing("Watch it"), "-watch"],
+  ],
+  ladder: [
+    "",
+    [sliding("Slider for i", 15), "i=15 j=4"],
+    [sliding("Slider for j", 9), "i=10 j=9"],
+    [typing("n", "30"), "n=30"],
+    [typing("j", "x"), "j=x"],
+  ],
+  ledger: [
+    "",
+    [sliding("The price of selection", 2.5), "price=2.5"],
+    [typing("alpha", "1/6"), "alpha=1/6"],
+    [pressing("The paper’s prices"), "price=paper"],
+    [sliding("Slider for α", 0.1), "alpha=0.1"],
+    [pressing("One price for both"), "price=3"],
+  ],
+  shuffles: [
+    "trials=1",
+    [pressing("Watch the ringed one"), "chosen=1"],
+    [typing("seed", "7"), "seed=7 -chosen"],
+    [keying("The shuffles", "Enter"), "chosen=7"],
+    [choosing("selector", "pick"), "selector=pick -chosen"],
+    [typing("trials", "2"), "trials=2"],
+    [typing("i", "2"), "i=2"],
+    [pressing("8"), "n=8 -i"],
+  ],
+  spares: ["", [pressing(/^3, 4/), "i=3 j=4"], [pressing(/^1, 1/), "i=1 j=1"]],
 };
 
 for (const [view, [first, ...steps]] of Object.entries(JOURNEYS)) {
   test(`the controls of <mediocre-${view}> write the attributes that they did`, async ({
-    page,
     blank,
   }) => {
-    await blank();
+    const page = await blank();
     const widget = await make(page, view, first);
     const wanted = new URLSearchParams(first);
     for (const [act, changes] of [[() => {}, ""], ...steps]) {
@@ -118,8 +163,8 @@ for (const [view, [first, ...steps]] of Object.entries(JOURNEYS)) {
   });
 }
 
-test("the curves load the court that they name", async ({ page, blank }) => {
-  await blank();
+test("the curves load the court that they name", async ({ blank }) => {
+  const page = await blank();
   const court = await make(page, "court", "id=mine&step=3&player=1&seed=4");
   const curves = await make(page, "curves", "court=mine&groupSize=4");
   await typing("alpha", "1/6")(curves);
@@ -134,11 +179,47 @@ test("the curves load the court that they name", async ({ page, blank }) => {
   });
 });
 
+test("the shuffles open a race on the court that they name", async ({ blank }) => {
+  const page = await blank();
+  const court = await make(page, "court", "id=mine&step=3&player=1&order=ascending");
+  const shuffles = await make(page, "shuffles", "court=mine&seed=7&trials=1");
+  await pressing("Watch the ringed one")(shuffles);
+  const race = "id=mine&n=20&i=5&j=9&scheme=a1&selector=dor-zwick&seed=7&race=true";
+  await expectAttributes(court).toEqual(Object.fromEntries(new URLSearchParams(race)));
+});
+
+// A deck's links count fragments, so each must go on leading to the same step.
+test("a deck's fragments lead to the steps that they did", async ({ blank }) => {
+  const page = await blank({ outOfSight: true });
+  const rows = [];
+  for (const [view, query] of [
+    ["court", "fragments=steps"],
+    ["court", "fragments=phases"],
+    ["court", "fragments=steps&selection=folded"],
+    ["sampling", "fragments=steps&seed=2"],
+    ["sampling", "fragments=phases&seed=2"],
+  ]) {
+    const widget = await make(page, view, query);
+    const steps = await widget.evaluate(async (widget) => {
+      await widgets.until(() => widget.querySelector(".fragment"));
+      const steps = [];
+      for (const fragment of widget.querySelectorAll(".fragment")) {
+        const before = widget.getAttribute("step");
+        fragment.classList.add("visible");
+        await widgets.until(() => widget.getAttribute("step") !== before);
+        steps.push(widget.getAttribute("step"));
+      }
+      return steps;
+    });
+    rows.push([`${view} ${query}`, steps.join(" ")]);
+  }
+  expectAsReleased("fragments-5990613", rows);
+});
+
 test("when typed sizes clash on the court, the one that was typed takes the blame", async ({
-  page,
   blank,
 }) => {
-  await blank();
+  const page = await blank();
   const rows = [];
   for (const [key, text] of [
     ["n", "9"],
@@ -153,14 +234,23 @@ test("when typed sizes clash on the court, the one that was typed takes the blam
   expectAsReleased("messages-typed", rows);
 });
 
+/** An attribute with a right value, for each element that has no seed. */
+const SETTINGS = {
+  bounds: "i=3",
+  game: "i=3",
+  third: "n=12",
+  ladder: "i=3",
+  ledger: "price=2",
+  spares: "i=3",
+};
+
 test("change fires once for attributes that are all valid, and at no other time", async ({
-  page,
   blank,
 }) => {
-  await blank({ outOfSight: true });
+  const page = await blank({ outOfSight: true });
   for (const view of VIEWS) {
     const heard = await page.evaluate(
-      async ([view, key]) => {
+      async ([view, key, right]) => {
         const widget = await widgets.make(view);
         const after = async (attributes) => {
           for (const [name, value] of Object.entries(attributes)) {
@@ -176,7 +266,7 @@ test("change fires once for attributes that are all valid, and at no other time"
         return {
           event: { bubbles, composed, cancelable },
           atFirst: await after({}),
-          twoAtOnce: await after({ [key]: "3", caption: "A caption" }),
+          twoAtOnce: await after({ [key]: right, caption: "A caption" }),
           notItsOwn: await after({ title: "A title", style: "width: 500px" }),
           wrong: await after({ [key]: "x" }),
           rightBesideWrong: await after({ theme: "dark" }),
@@ -184,7 +274,7 @@ test("change fires once for attributes that are all valid, and at no other time"
           wrongOption: await after({ theme: "x" }),
         };
       },
-      [view, ["bounds", "game"].includes(view) ? "i" : "seed"],
+      [view, ...(SETTINGS[view] ?? "seed=3").split("=")],
     );
     expect(heard, view).toEqual({
       event: { bubbles: false, composed: false, cancelable: false },
@@ -201,6 +291,7 @@ test("change fires once for attributes that are all valid, and at no other time"
 
 /** Frames `address`, and gives a way to poll the messages with a subject that it has posted. */
 async function framed(page, address) {
+  await page.goto(new URL(BLANK, address).href);
   await page.evaluate((src) => {
     window.posted = [];
     addEventListener("message", ({ data }) => posted.push(data));
@@ -212,14 +303,16 @@ async function framed(page, address) {
     page.evaluate((subject) => posted.filter((each) => each.subject === subject), subject);
 }
 
-test("a framed game posts its best score and its state at each naming", async ({ page, blank }) => {
-  const { dist } = await blank();
+test("a framed game posts its best score and its state at each naming", async ({ page, dist }) => {
+  await page.clock.install();
   const posted = await framed(
     page,
     `${dist}embed.html?view=game&n=5&i=1&j=1&results=3-4.0-1.1-2.0-3&hints=1`,
   );
   const game = page.frameLocator("iframe");
   await pressing(/^Ada:/, "Name Ada", /^Bo:/, "Name Bo", "Undo", /^Eli:/, "Name Eli")(game);
+  // The game waits so long for its host to answer, which a host of the first release never does.
+  await page.clock.fastForward(5000);
   const report = (score, results, named, more = {}) => ({
     subject: "SPLICE.reportScoreAndState",
     message_id: expect.any(String),
@@ -238,12 +331,31 @@ test("a framed game posts its best score and its state at each naming", async ({
     ]);
 });
 
+test("a framed game takes up a state that its host has kept, and hands it back", async ({
+  page,
+  dist,
+}) => {
+  const posted = await framed(page, `${dist}embed.html?view=game&id=week3&n=5&i=1&j=1`);
+  const proof = { n: 5, i: 1, j: 1, results: "3-4.0-1.1-2.0-3", named: 1, hints: 1 };
+  const attempt = { n: 5, i: 1, j: 1, results: "0-1.2-3", hints: 0 };
+  const others = [{ n: 2, i: 0, j: 1, results: "0-1", named: 0, hints: 0 }];
+  const state = { week3: { ...proof, attempt, others }, week2: "another game's" };
+  await expect.poll(() => posted("SPLICE.getState")).toHaveLength(1);
+  const [{ message_id }] = await posted("SPLICE.getState");
+  const answer = { subject: "SPLICE.getState.response", message_id, state: JSON.stringify(state) };
+  await page.evaluate((answer) => frames[0].postMessage(answer, "*"), answer);
+
+  const game = page.frameLocator("iframe").locator("mediocre-game");
+  await expectAttributes(game).toMatchObject({ results: attempt.results });
+  await pressing("Undo")(game);
+  attempt.results = "0-1";
+  await expect
+    .poll(async () => (await posted("SPLICE.reportScoreAndState")).at(-1))
+    .toMatchObject({ score: (3 / 4) * (3 / 4), state });
+});
+
 for (const file of ["embed.html", "mediocre.html"]) {
-  test(`a framed ${file} posts its height, and again when that changes`, async ({
-    page,
-    blank,
-  }) => {
-    const { dist } = await blank();
+  test(`a framed ${file} posts its height, and again when that changes`, async ({ page, dist }) => {
     const posted = await framed(page, `${dist}${file}?view=game`);
     const game = page.frameLocator("iframe").locator("mediocre-game");
     await expect(game.getByRole("button").first()).toBeVisible();

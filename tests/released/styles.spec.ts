@@ -1,6 +1,6 @@
 // The properties through which a host styles the widgets.
 import { expect } from "@playwright/test";
-import { make, test } from "./widgets.js";
+import { make, test, VIEWS } from "./widgets.js";
 
 /** For each `--mediocre-…`, a CSS property to which it must give its value somewhere. */
 const COLOURS = {
@@ -57,8 +57,8 @@ function unused(page) {
   }, PROPERTIES);
 }
 
-test("each property has its effect", async ({ page, blank }) => {
-  await blank();
+test("each property has its effect", async ({ blank }) => {
+  const page = await blank();
   await setProperties(page);
   for (const query of [
     "step=19&caption=A+caption",
@@ -72,8 +72,8 @@ test("each property has its effect", async ({ page, blank }) => {
 });
 
 // The ball itself is there only while it flies, but it also tints the two who are playing.
-test("the ball's colour has its effect", async ({ page, blank }) => {
-  await blank();
+test("the ball's colour has its effect", async ({ blank }) => {
+  const page = await blank();
   const court = await make(page, "court", "step=3");
   const fills = () =>
     court.evaluate((widget) => widgets.all(widget, "*").map((each) => getComputedStyle(each).fill));
@@ -82,10 +82,10 @@ test("the ball's colour has its effect", async ({ page, blank }) => {
   await expect.poll(fills).not.toEqual(before);
 });
 
-test("every widget takes the properties that they all share", async ({ page, blank }) => {
-  await blank({ outOfSight: true });
+test("every widget takes the properties that they all share", async ({ blank }) => {
+  const page = await blank({ outOfSight: true });
   await setProperties(page);
-  for (const view of ["curves", "sampling", "bounds", "game", "players"]) {
+  for (const view of VIEWS) {
     const widget = await make(page, view, "caption=A+caption");
     const shared = ["paper", "ink", "muted", "border", "sans", "serif", "padding"];
     expect(
@@ -96,8 +96,8 @@ test("every widget takes the properties that they all share", async ({ page, bla
   }
 });
 
-test("the dots, which are on a canvas, take the colours too", async ({ page, blank }) => {
-  await blank();
+test("the dots, which are on a canvas, take the colours too", async ({ blank }) => {
+  const page = await blank();
   await setProperties(page);
   const court = await make(page, "court", "n=100&i=20&j=20");
   await court.getByLabel("Timeline").press("End");

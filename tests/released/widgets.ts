@@ -1,9 +1,11 @@
 // Makes elements on a blank page, and reads them. Whatever these tests know about the inside of a
 // widget, other than the names of its buttons, is in this file.
 import { expect } from "@playwright/test";
-import { test as base, html } from "../support/host.js";
+import { serve } from "../support/browser.mjs";
+import { test as base } from "../support/host.js";
 
-export const VIEWS = ["court", "curves", "sampling", "bounds", "game", "players"];
+export const VIEWS =
+  "court curves sampling bounds game players third ladder ledger shuffles spares".split(" ");
 
 /** This runs in the page. */
 function helpers() {
@@ -46,18 +48,57 @@ function helpers() {
   };
 }
 
+/** The released answers are stored under this path. */
+export const BLANK = "/host/blank.html";
+
 export const test = base.extend({
-  /** Opens the blank page. If the widgets are `outOfSight`, they draw no charts and run no trials. */
-  blank: async ({ page, host }, use) => {
-    const { notes, dist } = await host.serve();
-    await page.addInitScript(helpers);
-    await page.emulateMedia({ reducedMotion: "reduce" });
+  /** The address of dist/. */
+  dist: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from here
+    async ({}, use) => {
+      const server = await serve({ "/host": "tests/released" });
+      await use(server.url);
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+  /** Loading the script takes longer than most of these tests, so they take turns on one page. */
+  shared: [
+    async ({ browser, dist }, use, { project }) => {
+      const page = await browser.newPage({
+        viewport: project.use.viewport,
+        reducedMotion: "reduce",
+      });
+      await page.route(/^https?:\/\/(?!127\.0\.0\.1[:/])/, (route) => route.abort());
+      await page.goto(new URL(BLANK, dist).href);
+      await page.evaluate(helpers);
+      await page.addScriptTag({ url: `${dist}mediocre.js` });
+      await use(page);
+      await page.close();
+    },
+    { scope: "worker" },
+  ],
+  /** Gives that page, empty. If the widgets are `outOfSight`, they draw no charts and run no trials. */
+  blank: async ({ shared: page }, use) => {
+    const problems = [];
+    const note = (error) => problems.push(error.stack);
+    page.on("pageerror", note);
     await use(async ({ outOfSight = false } = {}) => {
-      const main = `<main style="margin-top: ${outOfSight ? 300 : 0}vh"></main>`;
-      host.write("blank.html", html(`${main}<script src="${dist}mediocre.js"></script>`));
-      await page.goto(`${notes}blank.html`);
-      return { dist };
+      await page.evaluate(
+        (margin) => {
+          document.querySelector("main").style.marginTop = margin;
+          scrollTo(0, 0);
+        },
+        outOfSight ? "300vh" : "0",
+      );
+      return page;
     });
+    await page.evaluate(() => {
+      for (const each of document.querySelectorAll("main > *, style")) each.remove();
+      localStorage.clear();
+    });
+    page.off("pageerror", note);
+    expect(problems).toEqual([]);
   },
 });
 
@@ -69,6 +110,21 @@ export async function make(page, view, query = "") {
 /** The field or menu for an attribute. */
 export function field(widget, key) {
   return widget.locator(`#${key}`);
+}
+
+/** Gives files to the button of that name. Each is a name with its contents. */
+export function choose(widget, name, files) {
+  const payloads = Object.entries(files).map(([name, contents]) => ({
+    name,
+    mimeType: "",
+    buffer: Buffer.from(contents),
+  }));
+  return widget.locator(`input[aria-label="${name}"]`).setInputFiles(payloads);
+}
+
+/** What `<mediocre-third>` says about the strategy that it last checked. */
+export function verdict(widget) {
+  return widget.getByRole("status");
 }
 
 export function expectAttributes(widget, message = undefined) {
