@@ -1,5 +1,5 @@
-//! The public API of release 0.1.0. Most of this file is checked by compiling: it stops doing so if
-//! an item is removed or changed, and goes on doing so if one is added.
+//! The public API of the releases 74c7d80 and 5990613. Most of this file is checked by compiling: it
+//! stops doing so if an item is removed or changed, and goes on doing so if one is added.
 
 use std::cmp::Ordering;
 use std::fmt::{Debug, Display};
@@ -9,9 +9,10 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::str::FromStr;
 
 use mediocre::{
-    Cap, Certificate, CostModel, Costs, Error, Event, Fallback, Finder, Found, Knowledge,
-    LowerBounds, MAX_PLAYERS, MAX_SOLVED_SUM, MAX_TRACED_PLAYERS, Order, Phase, Players, Progress,
-    Quantiles, Run, Scheme, Selected, Selector, Side, Solved, Solver, TryError, UNLIMITED,
+    Cap, Certificate, Checked, CostModel, Costs, Error, Event, Fallback, Finder, Found, Knowledge,
+    LowerBounds, MAX_MEAN_PLAYERS, MAX_PLAYERS, MAX_SOLVED_SUM, MAX_TRACED_PLAYERS, Order, Phase,
+    Players, Progress, Quantiles, Run, Scheme, Selected, Selector, Side, Solved, SolvedMean,
+    Solver, Strategy, TryError, UNLIMITED,
 };
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen_test::wasm_bindgen_test as test;
@@ -29,7 +30,7 @@ fn _generic_functions<T, K: PartialOrd, E>(
     mut compare: impl FnMut(&T, &T) -> Ordering,
     mut fallible: impl FnMut(&T, &T) -> Result<Ordering, E>,
     mut key: impl FnMut(&T) -> K,
-    listener: impl FnMut(Progress) -> ControlFlow<()>,
+    mut listener: impl FnMut(Progress) -> ControlFlow<()>,
 ) {
     let _: Answer<Found> = mediocre::find::<K>(keys, n, n);
     let _: Answer<Found> = mediocre::find_by::<T>(items, n, n, &mut compare);
@@ -50,12 +51,17 @@ fn _generic_functions<T, K: PartialOrd, E>(
     let _: Answer<Quantiles> = Finder::quantiles::<K>(finder, keys, n);
     let _: Answer<Quantiles> = Finder::quantiles_by::<T>(finder, items, n, &mut compare);
 
-    let _: Answer<Solved> = Solver::solve_with(&Solver::new(), n, n, n, listener);
+    let _: Answer<Solved> = Solver::solve_with(&Solver::new(), n, n, n, &mut listener);
+    let _: Answer<SolvedMean> = Solver::solve_mean_with(&Solver::new(), n, n, n, &mut listener);
+    let _: Answer<Option<Strategy>> = Solver::find_strategy(&Solver::new(), n, n, 1_u64, listener);
 }
 
 const _: fn(usize, usize) -> Answer<LowerBounds> = mediocre::lower_bounds;
 const _: fn(usize, usize, usize) -> Answer<Solved> = mediocre::solve;
 const _: fn(&Solver, usize, usize, usize) -> Answer<Solved> = Solver::solve;
+const _: fn(&Solver, usize, usize, usize) -> Answer<SolvedMean> = Solver::solve_mean;
+const _: fn(usize, usize) -> Option<&'static Strategy> = Strategy::best_known;
+const _: fn(&str) -> Answer<Checked> = mediocre::check_strategy;
 const _: fn(&Finder, Players<'_>, usize, usize) -> Answer<Run> = Finder::run;
 const _: fn(&Finder, Players<'_>, usize, usize) -> Answer<Run> = Finder::trace;
 const _: fn(&CostModel, f64) -> Answer<Costs> = CostModel::at;
@@ -108,6 +114,8 @@ fields! { Certificate { player: usize, above: Vec<usize>, below: Vec<usize>, mat
 fields! { Costs { l: u32, g: f64, g_next: f64, f: f64, scheme: f64, yao: f64 } }
 fields! { LowerBounds { connectivity: u64, information: u64 } }
 fields! { Solved { comparisons: u64 } }
+fields! { SolvedMean { mean: f64, total: u64, rankings: u64 } }
+fields! { Checked { n: usize, rank: usize, comparisons: u64, positions: usize } }
 fields! { Progress { players: usize, budget: u64, positions: u64, memory: usize } }
 fields! { Fallback: TooFewPlayers { needed: u64 } }
 fields! { Error:
@@ -115,6 +123,7 @@ fields! { Error:
     NotANumber { index: usize }
     Incomparable { indices: [usize; 2] }
     Missed { comparisons: u64, seed: u64 }
+    Strategy { line: usize, reason: String }
 }
 fields! { Event:
     Fallback { reason: Fallback }
@@ -157,15 +166,20 @@ implement! { Scheme, Selector, Order, Phase, Side: Copy + Eq + Hash }
 implement! { Scheme, Selector, Order, Phase, Side: Display + FromStr<Err = Error> }
 implement! { Scheme, Selector, Order, Cap, Finder, CostModel, Solver: Copy + Default }
 implement! { Cap: Eq + Hash }
-implement! { Found, Selected, LowerBounds, Solved, Progress, Fallback: Copy + Eq }
+implement! { Found, Selected, LowerBounds, Solved, Progress, Fallback, Checked: Copy + Eq }
 implement! { Fallback: Display }
 implement! { Quantiles, Certificate, Event: Clone + Eq }
 implement! { Error, TryError<std::fmt::Error>: Clone + Eq + std::error::Error }
 implement! { TryError<String>: Display }
-implement! { Costs: Copy + PartialEq }
+implement! { Costs, SolvedMean: Copy + PartialEq }
 implement! { Run: Clone + PartialEq }
 implement! { Players<'_>: Copy }
 implement! { Knowledge: 'static }
+implement! { Strategy: Clone + Display }
+implement! { Found, Selected, Quantiles, Run, Event: serde::Serialize }
+implement! { Certificate, Costs, LowerBounds: serde::Serialize }
+implement! { Scheme, Selector, Order, Phase, Side, Fallback: serde::Serialize }
+implement! { Solved, SolvedMean, Progress, Checked: serde::Serialize }
 
 /// Checks each variant's name both ways, and that it is in `ALL` in the released order.
 macro_rules! names {
@@ -190,7 +204,7 @@ fn variants_keep_their_names() {
     names! { Selector:
         Tournament "tournament" MedianOfMedians "median-of-medians" GroupsOf3 "groups-of-3"
         GroupsOf4 "groups-of-4" Quickselect "quickselect" FloydRivest "floyd-rivest" Spp "spp"
-        DorZwick "dor-zwick" Auto "auto"
+        DorZwick "dor-zwick" Auto "auto" Pick "pick" BestKnown "best-known"
     }
     names! { Order:
         Random "random" Ascending "ascending" Descending "descending" McIlroy "mcilroy"
@@ -206,6 +220,7 @@ fn constants_and_defaults_keep_their_values() {
         [MAX_PLAYERS, MAX_TRACED_PLAYERS, MAX_SOLVED_SUM, UNLIMITED],
         [10_000_000, 100_000, 11, usize::MAX]
     );
+    assert_eq!(MAX_MEAN_PLAYERS, 9);
     assert_eq!((Scheme::Auto, Selector::Auto, Order::Random, Cap::Three), Default::default());
     assert_eq!([Cap::Three, Cap::TwoNinetyFive].map(Cap::value), [3.0, 2.95]);
 
@@ -245,14 +260,34 @@ fn errors_keep_their_messages() {
     assert_eq!(Fallback::TooManyAttempts.to_string(), "it failed 8 times");
 }
 
-/// A dependant that is built for the web can hand these to JavaScript, with no feature turned on.
+#[test]
+fn the_errors_of_strategies_and_the_mean_keep_their_messages() {
+    let solver = Solver::new();
+    let search = |n, rank, most| solver.find_strategy(n, rank, most, |_| ControlFlow::Break(()));
+    for (error, message) in [
+        (solver.solve_mean(10, 1, 1).unwrap_err(), "n must be at most 9 for the mean; got 10"),
+        (search(193, 3, 200).unwrap_err(), "n must be from 1 to 192; got 193"),
+        (search(9, 6, 20).unwrap_err(), "rank must be from 1 to 5 for 9 players; got 6"),
+        (search(9, 3, 251).unwrap_err(), "comparisons must be at most 250; got 251"),
+        (search(22, 3, 28).unwrap_err(), "the search was cancelled"),
+        (mediocre::check_strategy("{").unwrap_err(), "line 1: expected \"mediocre strategy N\""),
+    ] {
+        assert_eq!(error.to_string(), message);
+    }
+}
+
+#[test]
+fn a_released_strategy_file_is_still_read_and_still_written() {
+    let file = include_str!("data/strategy-1.txt");
+    let Checked { n, rank, comparisons, positions, .. } = mediocre::check_strategy(file).unwrap();
+    assert_eq!((n, rank, comparisons, positions), (22, 3, 28, 48));
+    assert_eq!(Strategy::best_known(22, 3).unwrap().to_string(), file);
+}
+
+/// A dependant that is built for the web can hand these to JavaScript.
 #[cfg(target_arch = "wasm32")]
 mod on_the_web {
     use super::{test, *};
-
-    implement! { Found, Selected, Quantiles, Run, Event: serde::Serialize }
-    implement! { Certificate, Costs, LowerBounds: serde::Serialize }
-    implement! { Scheme, Selector, Order, Phase, Side, Fallback: serde::Serialize }
 
     /// `fields` is JSON without its braces. Fields that it does not name may have been added.
     #[track_caller]
@@ -277,6 +312,25 @@ mod on_the_web {
             r#""indices":[],"comparisons":0,"seed":5"#,
         );
         assert_fields(mediocre::lower_bounds(0, 1).unwrap(), r#""connectivity":1,"information":1"#);
+        assert_fields(mediocre::solve(3, 1, 1).unwrap(), r#""comparisons":3"#);
+        assert_fields(
+            Solver::new().solve_mean(3, 0, 2).unwrap(),
+            r#""mean":2,"total":12,"rankings":6"#,
+        );
+        assert_fields(
+            mediocre::check_strategy(include_str!("data/strategy-1.txt")).unwrap(),
+            r#""n":22,"rank":3,"comparisons":28,"positions":48"#,
+        );
+        let heard = Solver::new().solve_with(3, 1, 1, |progress| {
+            let Progress { players, budget, positions, memory, .. } = progress;
+            let search = format!(r#""players":{players},"budget":{budget}"#);
+            assert_fields(
+                progress,
+                &format!(r#"{search},"positions":{positions},"memory":{memory}"#),
+            );
+            ControlFlow::Break(())
+        });
+        assert_eq!(heard, Err(Error::Cancelled));
 
         let costs = CostModel::new().at(0.1).unwrap();
         let Costs { l, g, g_next, f, scheme, yao, .. } = costs;
