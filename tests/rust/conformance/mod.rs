@@ -1,0 +1,12 @@
+//! One suite for every scheme with every selector. A new variant of either joins it by existing.
+
+mod adversaries;
+mod hard_inputs;
+mod hostile_umpires;
+mod numbers;
+mod oracle;
+mod patterns;
+mod properties;
+mod quantiles;
+mod quick;
+mod small;

@@ -1,0 +1,5 @@
+//! What the releases offered, and what a seed gave in them. None of it may change.
+
+mod api;
+mod results;
+mod traces;

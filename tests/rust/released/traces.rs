@@ -1,0 +1,73 @@
+//! A seed means the same natively, in the browser, and in every release. `cargo test` and
+//! `wasm-pack test` both run this file, against the same record.
+
+use mediocre::{Finder, Order, Players, Scheme, Selector, Strategy};
+
+use crate::test;
+
+/// 64-bit FNV-1a.
+fn digest(text: &str) -> u64 {
+    text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
+    })
+}
+
+#[test]
+fn seed_1_deals_the_ranking_that_links_rely_on() {
+    let run = Finder::new().seed(1).trace(Players::MadeUp(12, Order::Random), 2, 7).unwrap();
+    assert_eq!(run.values.unwrap(), [3, 7, 10, 4, 12, 2, 5, 8, 6, 1, 11, 9].map(f64::from));
+}
+
+#[test]
+fn every_scheme_and_selector_repeats_its_recorded_traces() {
+    let mut record = String::new();
+    for &scheme in Scheme::ALL {
+        for &selector in Selector::ALL {
+            let mut runs = String::new();
+            for (n, i, j, seed) in [(12, 2, 7, 1), (64, 20, 5, 2), (5000, 500, 2500, (1 << 53) - 1)]
+            {
+                let finder = Finder::new().scheme(scheme).selector(selector).seed(seed);
+                let run = finder.trace(Players::MadeUp(n, Order::Random), i, j).unwrap();
+                runs += &format!("{:?} {:?}", run.values, run.trace);
+            }
+            record += &format!("{scheme} {selector} {:016x}\n", digest(&runs));
+        }
+    }
+    for order in [Order::McIlroy, Order::Spoiler] {
+        let run = |&selector| {
+            let finder = Finder::new().scheme(Scheme::A1).selector(selector).seed(1);
+            finder.trace(Players::MadeUp(500, order), 100, 299).unwrap().values
+        };
+        let rankings =
+            [Selector::Tournament, Selector::Quickselect, Selector::Spp].each_ref().map(run);
+        record += &format!("{order} {:016x}\n", digest(&format!("{rankings:?}")));
+    }
+    let recorded = include_str!("../../data/trace-digests.txt");
+    assert!(record.lines().eq(recorded.lines()), "the traces have changed; they are now\n{record}");
+}
+
+/// The sizes above miss most of its strategies. A file gives every branch of a stored one.
+#[test]
+fn best_known_repeats_its_matches_at_every_size() {
+    let finder = Finder::new().scheme(Scheme::Yao).selector(Selector::BestKnown);
+    let mut record = String::new();
+    for n in 1..=165_usize {
+        for i in (0..n).filter(|&i| n <= 12 || i.min(n - 1 - i) <= 4) {
+            let players = Players::MadeUp(n, Order::Random);
+            let run = finder.seed(i as u64).trace(players, i, n - 1 - i).unwrap();
+            record += &format!("{:?}", run.trace);
+        }
+    }
+    let sizes = [3, 4].into_iter().flat_map(|rank| (1..=165).map(move |n| (n, rank)));
+    let mut stored: Vec<&Strategy> =
+        sizes.filter_map(|(n, rank)| Strategy::best_known(n, rank)).collect();
+    stored.dedup_by(|a, b| std::ptr::eq(*a, *b));
+    let files: String = stored.iter().map(ToString::to_string).collect();
+    assert_eq!((digest(&record), digest(&files)), (0x6263_ba17_7749_5d12, 0x748e_a518_fa83_5b99));
+}
+
+#[test]
+fn a_seed_is_drawn_when_none_is_given() {
+    let seeds = [(); 3].map(|()| mediocre::find(&[1, 2, 3], 1, 1).unwrap().seed);
+    assert!(seeds[0] != seeds[1] || seeds[1] != seeds[2]);
+}

@@ -1,0 +1,5 @@
+//! Strategies for one exact rank: the search for them, the checker of their files, and `best-known`.
+
+mod checker;
+mod search;
+mod selector;
