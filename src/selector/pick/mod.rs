@@ -90,7 +90,7 @@ fn arrange_by_medians<U: Umpire>(
     contest.note(|_| Event::Pivot { player: medians[full / 2].player() as usize });
 
     let mut columns = pool.to_vec();
-    for (column, median) in columns.chunks_exact_mut(COLUMN).zip(medians) {
+    for (column, median) in columns.as_chunks_mut::<COLUMN>().0.iter_mut().zip(medians) {
         column.copy_from_slice(&pool[median.index() * COLUMN..][..COLUMN]);
     }
     Ok(columns)
