@@ -21,7 +21,7 @@
 // Some of the core serves only the bindings. Linting with that feature finds what is truly unused.
 #![cfg_attr(not(feature = "bindings"), allow(dead_code, unused_imports))]
 
-// The layers, from the lowest up. Each may import only those before it: see `tests/layers.rs`.
+// The layers, from the lowest up. Each may import only those before it: see `tests/rust/layers.rs`.
 
 // Errors, limits and randomness.
 mod base;

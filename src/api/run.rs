@@ -134,16 +134,8 @@ mod tests {
     use crate::catalogue::Order;
 
     /// No public call sets an adversary on the quick variants.
-    #[test]
-    fn the_quick_variants_stay_right_and_linear_against_both_adversaries() {
-        for (n, i, j) in [
-            (1000, 450, 450),
-            (10_000, 4500, 4500),
-            (1_000_000, 450_000, 450_000),
-            (1_000_000, 495_000, 495_000),
-            (1_000_000, 100_000, 700_000),
-            (1_000_000, 700_000, 100_000),
-        ] {
+    fn check_against_both_adversaries(questions: &[(usize, usize, usize)]) {
+        for &(n, i, j) in questions {
             for order in [Order::McIlroy, Order::Spoiler] {
                 let finder = Finder::new().seed(1);
                 let (problem, seed) = finder.prepare(n, i, j).unwrap();
@@ -160,5 +152,21 @@ mod tests {
                 assert!(each < 10.0);
             }
         }
+    }
+
+    #[test]
+    fn the_quick_variants_stay_right_and_linear_against_both_adversaries() {
+        check_against_both_adversaries(&[(1000, 450, 450), (10_000, 4500, 4500)]);
+    }
+
+    #[test]
+    #[ignore = "it is a long sweep"]
+    fn the_quick_variants_do_so_on_a_million_players() {
+        check_against_both_adversaries(&[
+            (1_000_000, 450_000, 450_000),
+            (1_000_000, 495_000, 495_000),
+            (1_000_000, 100_000, 700_000),
+            (1_000_000, 700_000, 100_000),
+        ]);
     }
 }

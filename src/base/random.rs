@@ -2,7 +2,7 @@
 //!
 //! Seeds sit in links that people keep. So the generator is a named one, and Cargo.toml pins `rand`
 //! to versions whose `Uniform` draws alike. The shuffle is written here because `rand`'s own takes
-//! its draws in another way. `tests/seeds.rs` fails if any of this changes.
+//! its draws in another way. `tests/rust/released/traces.rs` fails if any of this changes.
 
 use std::cell::Cell;
 

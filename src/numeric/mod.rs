@@ -9,6 +9,8 @@ mod plan;
 mod quickselect;
 mod repair;
 mod scan;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use self::kernel::Number;
 pub(crate) use self::plan::LONGEST_BLOCK;

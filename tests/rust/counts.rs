@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 
 use mediocre::{Error, Event, Fallback, Finder, Order, Phase, Players, Run, Scheme, Selector};
 
+use crate::support::sweep;
+
 fn finder(scheme: Scheme, selector: Selector) -> Finder {
     Finder::new().scheme(scheme).selector(selector).seed(1)
 }
@@ -86,10 +88,9 @@ fn yao_with_a_tournament_meets_her_bound_for_i_1_on_longer_lists() {
     }
 }
 
-#[test]
-fn a_million_players_cost_yao_at_most_1_60_and_a2_at_most_1_10() {
+fn a_million_players_cost_yao_at_most_1_60_and_a2_at_most_1_10(orders: &[Order]) {
     for (scheme, most) in [(Scheme::Yao, 1.60), (Scheme::A2, 1.10)] {
-        for order in [Order::Random, Order::Ascending, Order::Descending] {
+        for &order in orders {
             let players = Players::MadeUp(1_000_000, order);
             let ratio = mean(finder(scheme, Selector::FloydRivest), players, 450_000, 450_000, 10)
                 / 900_000.0;
@@ -97,6 +98,12 @@ fn a_million_players_cost_yao_at_most_1_60_and_a2_at_most_1_10() {
         }
     }
 }
+
+sweep!(
+    a_million_players_cost_yao_at_most_1_60_and_a2_at_most_1_10,
+    quick: &[Order::Random],
+    long: &[Order::Ascending, Order::Descending]
+);
 
 #[test]
 fn each_scheme_gives_way_to_yao_just_outside_its_range_and_says_so() {
@@ -183,9 +190,8 @@ fn a2_selects_deterministically_unless_told_otherwise() {
     ));
 }
 
-#[test]
-fn auto_is_within_a_tenth_of_the_best_scheme_for_each_selector() {
-    for (n, runs) in [(12, 200), (60, 200), (300, 100), (3000, 40)] {
+fn auto_is_within_a_tenth_of_the_best_scheme_for_each_selector(sizes: &[(usize, u64)]) {
+    for &(n, runs) in sizes {
         for (i, j) in [(0, 60), (2, 80), (10, 50), (17, 60), (25, 25), (40, 40), (49, 50), (60, 5)]
         {
             let (i, j, players) = (i * n / 100, j * n / 100, Players::MadeUp(n, Order::Random));
@@ -200,3 +206,9 @@ fn auto_is_within_a_tenth_of_the_best_scheme_for_each_selector() {
         }
     }
 }
+
+sweep!(
+    auto_is_within_a_tenth_of_the_best_scheme_for_each_selector,
+    quick: &[(12, 200), (60, 200)],
+    long: &[(300, 100), (3000, 40)]
+);

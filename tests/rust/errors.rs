@@ -2,6 +2,8 @@
 
 use mediocre::{Error, Finder, Knowledge, MAX_PLAYERS, Order, Players, Scheme};
 
+use crate::test;
+
 fn message<T: std::fmt::Debug>(result: Result<T, Error>) -> String {
     result.unwrap_err().to_string()
 }
@@ -11,11 +13,11 @@ fn each_message_names_the_argument_the_rule_and_the_value() {
     let made_up = |n| Players::MadeUp(n, Order::Random);
     let cases = [
         (
-            message(mediocre::find(&[0; 0], 0, 0)),
+            message(mediocre::find(&[0.0; 0], 0, 0)),
             "n, the number of players, must be from 1 to 10000000; got 0",
         ),
         (
-            message(mediocre::find(&[1, 2, 3], 1, 2)),
+            message(mediocre::find(&[1.0, 2.0, 3.0], 1, 2)),
             "i + j + 1 must be at most n, the number of players, which is 3; got i = 1 and j = 2",
         ),
         (
@@ -27,8 +29,12 @@ fn each_message_names_the_argument_the_rule_and_the_value() {
             "n must be at most 100000 with a trace; got 100001",
         ),
         (
-            message(Finder::new().group_size(6).find(&[1], 0, 0)),
-            "group_size must be a power of two; got 6",
+            message(Finder::new().group_size(6).find(&[1.0], 0, 0)),
+            if cfg!(target_arch = "wasm32") {
+                "groupSize must be a power of two; got 6"
+            } else {
+                "group_size must be a power of two; got 6"
+            },
         ),
         (
             message("A1".parse::<Scheme>()),

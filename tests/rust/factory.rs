@@ -4,6 +4,8 @@ use std::collections::BTreeSet;
 
 use mediocre::{CostModel, Event, Finder, Order, Players, Scheme, Selector, Side};
 
+use crate::support::sweep;
+
 /// The results that a factory remembers, rebuilt from its events alone.
 struct Forest {
     /// For each player, those it is remembered to have lost to, and to have beaten.
@@ -161,11 +163,12 @@ fn yao(selector: Selector) -> Finder {
     Finder::new().scheme(Scheme::Yao).selector(selector).seed(1)
 }
 
-#[test]
-fn every_spider_keeps_within_its_bound_and_every_match_is_accounted_for() {
+fn every_spider_keeps_within_its_bound_and_every_match_is_accounted_for(
+    sizes: impl Iterator<Item = usize> + Clone,
+) {
     for selector in [Selector::Spp, Selector::DorZwick] {
         for &order in Order::ALL {
-            for n in (1..=48).chain([127, 128, 129, 700, 5000]) {
+            for n in sizes.clone() {
                 for percent in [0, 1, 5, 12, 25, 33, 50, 70, 90, 99] {
                     audit(selector, order, n, n * percent / 100);
                 }
@@ -174,7 +177,14 @@ fn every_spider_keeps_within_its_bound_and_every_match_is_accounted_for() {
     }
 }
 
+sweep!(
+    every_spider_keeps_within_its_bound_and_every_match_is_accounted_for,
+    quick: (1..=24).chain([128, 700]),
+    long: (25..=48).chain([127, 129, 5000])
+);
+
 #[test]
+#[ignore = "it is a long sweep"]
 fn a_large_run_uses_every_part_of_the_factory() {
     let n = 100_000;
     for (selector, above) in [(Selector::Spp, n / 2), (Selector::DorZwick, n / 5)] {
@@ -212,18 +222,18 @@ fn per_player(finder: Finder, order: Order, i: usize, j: usize) -> f64 {
     finder.run(Players::MadeUp(MILLION, order), i, j).unwrap().comparisons as f64 / MILLION as f64
 }
 
-#[test]
-fn spp_finds_the_median_of_a_million_in_about_3n() {
-    for &order in Order::ALL {
+fn spp_finds_the_median_of_a_million_in_about_3n(orders: &[Order]) {
+    for &order in orders {
         let most = if matches!(order, Order::McIlroy | Order::Spoiler) { 3.40 } else { 3.15 };
         let cost = per_player(yao(Selector::Spp), order, MILLION / 2 - 1, MILLION / 2);
         assert!(cost <= most, "{order}: {cost}");
     }
 }
 
-#[test]
-fn dor_zwick_is_within_a_tenth_of_f_from_either_end() {
-    for (percent, most) in [(25, 2.90), (10, 2.15), (5, 1.80), (1, 1.42)] {
+sweep!(spp_finds_the_median_of_a_million_in_about_3n, quick: &[Order::Random], long: Order::ALL);
+
+fn dor_zwick_is_within_a_tenth_of_f_from_either_end(cases: &[(usize, f64)]) {
+    for &(percent, most) in cases {
         let f = CostModel::new().at(percent as f64 / 100.0).unwrap().f;
         let (near, far) = (percent * MILLION / 100 - 1, MILLION - percent * MILLION / 100);
         for (i, j) in [(near, far), (far, near)] {
@@ -233,9 +243,14 @@ fn dor_zwick_is_within_a_tenth_of_f_from_either_end() {
     }
 }
 
-#[test]
-fn with_dor_zwick_a1_plays_fewer_than_yao() {
-    for percent in [15, 20, 25, 30] {
+sweep!(
+    dor_zwick_is_within_a_tenth_of_f_from_either_end,
+    quick: &[(5, 1.80)],
+    long: &[(25, 2.90), (10, 2.15), (1, 1.42)]
+);
+
+fn with_dor_zwick_a1_plays_fewer_than_yao(percents: &[usize]) {
+    for percent in percents {
         let i = percent * MILLION / 100;
         let [a1, yao] = [Scheme::A1, Scheme::Yao].map(|scheme| {
             per_player(
@@ -248,3 +263,5 @@ fn with_dor_zwick_a1_plays_fewer_than_yao() {
         assert!(a1 < yao, "{percent}%: {a1} against {yao}");
     }
 }
+
+sweep!(with_dor_zwick_a1_plays_fewer_than_yao, quick: &[15], long: &[20, 25, 30]);

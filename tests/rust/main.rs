@@ -1,17 +1,24 @@
-//! Every test of the crate from outside. They are one program, so that the crate is linked once.
+//! The tests of the Rust API. They are one program, so that the crate is linked once.
+//!
+//! - `cargo test` runs each kind of check at a small size.
+//! - `cargo test -- --include-ignored --skip by_hand` adds the long sweeps.
+//! - `cargo test -- --ignored by_hand` runs the few that take minutes each.
+//! - `wasm-pack test --headless --chrome` runs what suits a browser, and `tests/bindings/`.
 
+mod support;
+
+// These run natively and in a browser. There they share one limit of 20 seconds, so together they
+// should take only a few.
+mod conformance;
+mod costs;
+mod errors;
 mod released;
 
+// These read files, or take too long for a browser.
 #[cfg(not(target_arch = "wasm32"))]
 mod argument;
 #[cfg(not(target_arch = "wasm32"))]
-mod conformance;
-#[cfg(not(target_arch = "wasm32"))]
-mod costs;
-#[cfg(not(target_arch = "wasm32"))]
 mod counts;
-#[cfg(not(target_arch = "wasm32"))]
-mod errors;
 #[cfg(not(target_arch = "wasm32"))]
 mod factory;
 #[cfg(not(target_arch = "wasm32"))]

@@ -1,5 +1,5 @@
-//! The selector `pick`: its counts on a million players, and the small pools in the proof of its
-//! bound. The letters and the words "near" and "far" are those of docs/worst-cases.md.
+//! The selector `pick`: its counts on up to a million players, and the small pools in the proof of
+//! its bound. The letters and the words "near" and "far" are those of docs/worst-cases.md.
 
 use std::cmp::Ordering;
 use std::sync::LazyLock;
@@ -8,20 +8,26 @@ use mediocre::{Finder, Order, Players, Scheme, Selector};
 use rand_pcg::Pcg32;
 use rand_pcg::rand_core::{Rng, SeedableRng};
 
+use crate::support::{boxed, sweep};
+
 fn pick() -> Finder {
     Finder::new().scheme(Scheme::Yao).selector(Selector::Pick).seed(1)
 }
 
-#[test]
-fn a_million_players_take_at_most_5_43n_on_every_order() {
-    let n = 1_000_000;
+fn a_large_pool_takes_at_most_5_43n_on_every_order(n: usize) {
     for &order in Order::ALL {
         for above in [0, n / 10, n / 3, n / 2 - 1, n / 2, 3 * n / 4, n - 1] {
             let run = pick().run(Players::MadeUp(n, order), above, n - 1 - above).unwrap();
-            assert!(run.comparisons <= 5_430_000, "{order}, {above} above: {}", run.comparisons);
+            assert!(
+                run.comparisons <= 543 * n as u64 / 100,
+                "{order}, {above} above: {}",
+                run.comparisons
+            );
         }
     }
 }
+
+sweep!(a_large_pool_takes_at_most_5_43n_on_every_order, quick: 20_000, long: 1_000_000);
 
 /// The induction starts at this size, and the pools below it are computed.
 const SMALL: usize = 300;
@@ -124,16 +130,17 @@ fn a_round_is_paid_for_by_the_fall_in_the_allowance_and_28_matches() {
     }
 }
 
-#[test]
-fn a_comparator_that_answers_at_random_stays_within_the_computed_bound() {
+fn a_comparator_that_answers_at_random_stays_within_the_computed_bound(stride: usize) {
     let mut random = Pcg32::seed_from_u64(1);
-    for (n, above) in small_pools(1) {
+    for (n, above) in small_pools(1).step_by(stride) {
         for eighths in [1, 4, 7] {
-            let toss = |_: &(), _: &()| {
+            let toss = boxed(|_, _| {
                 if random.next_u32() % 8 < eighths { Ordering::Greater } else { Ordering::Less }
-            };
-            let played = pick().select_by(&vec![(); n], n - 1 - above, toss).unwrap().comparisons;
+            });
+            let played = pick().select_by(&vec![0; n], n - 1 - above, toss).unwrap().comparisons;
             assert!(played as usize <= bound(n, above), "{played} for {above} above among {n}");
         }
     }
 }
+
+sweep!(a_comparator_that_answers_at_random_stays_within_the_computed_bound, quick: 29, long: 1);

@@ -2,19 +2,15 @@
 
 use mediocre::{Event, Finder, Order, Phase, Players, Scheme, Selector};
 
+use crate::support::sweep;
+
 fn mean(finder: Finder, players: Players, (i, j): (usize, usize), runs: u64) -> f64 {
     let matches = |seed| finder.seed(seed).run(players, i, j).unwrap().comparisons;
     (0..runs).map(matches).sum::<u64>() as f64 / runs as f64
 }
 
-#[test]
-fn both_waste_little_on_any_order() {
-    for (n, sides, runs, most) in [
-        (1000, (350, 350), 500, 1.33),
-        (10_000, (4000, 4000), 100, 1.14),
-        (1_000_000, (450_000, 450_000), 12, 1.025),
-        (1_000_000, (100_000, 700_000), 12, 1.025),
-    ] {
+fn both_waste_little_on_any_order(cases: &[(usize, (usize, usize), u64, f64)]) {
+    for &(n, sides, runs, most) in cases {
         let few: Vec<f64> =
             (0..n as u32).map(|at| f64::from(at.wrapping_mul(0x9e37_79b9) >> 30)).collect();
         let orders = [Order::Random, Order::Ascending, Order::Descending];
@@ -30,9 +26,14 @@ fn both_waste_little_on_any_order() {
     }
 }
 
-#[test]
-fn auto_is_within_5_percent_of_the_best_scheme() {
-    for n in [5, 9, 16, 30, 64, 150, 600, 5000] {
+sweep!(
+    both_waste_little_on_any_order,
+    quick: &[(1000, (350, 350), 500, 1.33), (10_000, (4000, 4000), 100, 1.14)],
+    long: &[(1_000_000, (450_000, 450_000), 12, 1.025), (1_000_000, (100_000, 700_000), 12, 1.025)]
+);
+
+fn auto_is_within_5_percent_of_the_best_scheme(sizes: impl IntoIterator<Item = usize>) {
+    for n in sizes {
         let (players, runs) =
             (Players::MadeUp(n, Order::Random), (100_000 / n as u64).clamp(40, 600));
         for percent in [10, 40, 70, 90, 98, 100] {
@@ -55,22 +56,28 @@ fn auto_is_within_5_percent_of_the_best_scheme() {
     }
 }
 
-#[test]
-fn auto_stays_under_10n_against_both_adversaries() {
-    let n = 1_000_000;
+sweep!(
+    auto_is_within_5_percent_of_the_best_scheme,
+    quick: [5, 16, 64],
+    long: [9, 30, 150, 600, 5000]
+);
+
+fn auto_stays_under_10n_against_both_adversaries(n: usize) {
     for order in [Order::McIlroy, Order::Spoiler] {
         for (i, j) in [
-            (450_000, 450_000),
-            (499_999, 500_000),
-            (100_000, 700_000),
-            (700_000, 299_999),
-            (1, 999_998),
+            (n / 20 * 9, n / 20 * 9),
+            (n / 2 - 1, n / 2),
+            (n / 10, n / 10 * 7),
+            (n / 10 * 7, n / 10 * 3 - 1),
+            (1, n - 2),
         ] {
             let played = mean(Finder::new(), Players::MadeUp(n, order), (i, j), 1);
             assert!(played < 10.0 * n as f64, "{order} on ({i}, {j}): {played}");
         }
     }
 }
+
+sweep!(auto_stays_under_10n_against_both_adversaries, quick: 50_000, long: 1_000_000);
 
 #[test]
 fn stream_stops_at_once_changes_candidate_when_it_must_and_never_starts_again() {

@@ -8,6 +8,8 @@ use mediocre::{Event, Finder, MAX_PLAYERS, Order, Players, Scheme, Selector};
 use rand_pcg::Pcg32;
 use rand_pcg::rand_core::{Rng, SeedableRng};
 
+use crate::support::{boxed, sweep};
+
 fn ceil_log2(x: usize) -> usize {
     x.next_power_of_two().ilog2() as usize
 }
@@ -111,25 +113,26 @@ fn play(
     mut earlier_wins: impl FnMut(usize, usize) -> bool,
 ) -> usize {
     let (players, most, mut played) = (Vec::from_iter(0..n), bound(selector, n, above), 0);
-    let compare = |&earlier: &usize, &later: &usize| {
+    let compare = boxed(|&earlier, &later| {
         played += 1;
         assert!(played <= most, "{selector} ran over, with {above} above among {n}");
         if earlier_wins(earlier, later) { Ordering::Greater } else { Ordering::Less }
-    };
+    });
     Finder::new().selector(selector).seed(1).select_by(&players, n - 1 - above, compare).unwrap();
     played
 }
 
-#[test]
-fn no_sequence_of_answers_passes_the_bound_in_a_small_pool() {
+fn no_sequence_of_answers_passes_the_bound_in_a_small_pool(most: usize) {
     for &selector in Selector::ALL {
         // Random pivots can play every pair, and each match doubles the sequences.
         let random = matches!(selector, Selector::Quickselect | Selector::FloydRivest);
-        for n in 1..=if random { 6 } else { 8 } {
+        for n in 1..=if random { most - 2 } else { most } {
             (0..n).for_each(|above| play_every_sequence(selector, n, above));
         }
     }
 }
+
+sweep!(no_sequence_of_answers_passes_the_bound_in_a_small_pool, quick: 7, long: 8);
 
 /// Counts through the sequences in binary. Past the end of a sequence every answer is `false`.
 fn play_every_sequence(selector: Selector, n: usize, above: usize) {
@@ -181,32 +184,38 @@ fn most_against_hostile_comparators(selector: Selector, n: usize, above: usize) 
     most
 }
 
-#[test]
-fn no_hostile_comparator_passes_the_bound() {
-    let small = (1..=64).flat_map(|n| (0..n).map(move |above| (n, above)));
-    let large = [127, 255, 1000, 10_000]
-        .into_iter()
-        .flat_map(|n| [0, 1, 5, 12, 25, 33, 50, 70, 99].map(|percent| (n, n * percent / 100)));
+fn no_hostile_comparator_passes_the_bound((every_rank_up_to, sizes): (usize, &[usize])) {
+    let small = (1..=every_rank_up_to).flat_map(|n| (0..n).map(move |above| (n, above)));
+    let large = sizes
+        .iter()
+        .flat_map(|&n| [0, 1, 5, 12, 25, 33, 50, 70, 99].map(|percent| (n, n * percent / 100)));
     let questions: Vec<_> = small.chain(large).collect();
     for &selector in Selector::ALL {
         let per_player =
             |&(n, above)| most_against_hostile_comparators(selector, n, above) as f64 / n as f64;
         let highest = questions.iter().map(per_player).fold(0.0, f64::max);
-        println!("{selector}: measured {highest:.2}n");
+        println!("{selector}: measured {highest:.2}n on up to {} players", sizes[sizes.len() - 1]);
     }
 }
 
+sweep!(
+    no_hostile_comparator_passes_the_bound,
+    quick: (24, &[255]),
+    long: (64, &[127, 255, 1000, 10_000])
+);
+
 /// Fails if the factory ever improves enough that docs/factory.md should be revised.
-#[test]
-fn splitting_keeps_spp_above_3n_as_the_pool_grows() {
+fn splitting_keeps_spp_above_3n_as_the_pool_grows(scales: impl Iterator<Item = u32>) {
     // Each size is eight times the last and has four times the patience, in step with n^⅔.
-    for scale in 4..=7 {
+    for scale in scales {
         let (n, patience) = (1 << (3 * scale), 1 << (2 * scale));
         let cost = play(Selector::Spp, n, n / 2, alternating(n, patience)) as f64 / n as f64;
         println!("spp on {n} players: {cost:.3}n");
         assert!(cost > 3.15, "{cost} for {n} players");
     }
 }
+
+sweep!(splitting_keeps_spp_above_3n_as_the_pool_grows, quick: 4..=5, long: 6..=7);
 
 fn trace(selector: Selector, order: Order, n: usize, above: usize) -> Vec<Event> {
     let finder = Finder::new().scheme(Scheme::Yao).selector(selector).seed(1);
@@ -258,7 +267,7 @@ impl Spider {
     }
 }
 
-/// tests/factory.rs checks the edges that a spider cuts and discards. This checks the rest.
+/// `factory.rs` checks the edges that a spider cuts and discards. This checks the rest.
 fn check_spiders(selector: Selector, order: Order, n: usize, above: usize) {
     let (mut l, mut stock, mut open) = (0, n, Spider::default());
     let mut sizes = vec![0; n];
@@ -287,11 +296,12 @@ fn check_spiders(selector: Selector, order: Order, n: usize, above: usize) {
     assert_eq!(stock, 0);
 }
 
-#[test]
-fn every_spider_keeps_within_its_allowance_for_splitting_and_sorting() {
+fn every_spider_keeps_within_its_allowance_for_splitting_and_sorting(
+    sizes: impl Iterator<Item = usize> + Clone,
+) {
     for selector in [Selector::Spp, Selector::DorZwick] {
         for &order in Order::ALL {
-            for n in (1..=80).chain([127, 255, 256, 1000, 20_000]) {
+            for n in sizes.clone() {
                 for percent in [0, 1, 5, 12, 25, 33, 50, 70, 99] {
                     check_spiders(selector, order, n, n * percent / 100);
                 }
@@ -299,3 +309,9 @@ fn every_spider_keeps_within_its_allowance_for_splitting_and_sorting() {
         }
     }
 }
+
+sweep!(
+    every_spider_keeps_within_its_allowance_for_splitting_and_sorting,
+    quick: (1..=80).chain([256]),
+    long: [127, 255, 1000, 20_000].into_iter()
+);

@@ -59,7 +59,7 @@ fn play_every_question(n: usize) {
 
 #[test]
 fn two_above_and_three_below_take_fewer_matches_among_seven_than_the_least_among_six() {
-    // Knuth's 7 7/18 for each of 5,040 rankings. `tests/mean/` confirms that six can do no better.
+    // Knuth's 7 7/18 for each of 5,040 rankings. `tests/rust/mean/` confirms that six can do no better.
     let without_spares = 5040 * 133 / 18;
     assert!(played_total(7, 2, 3) < without_spares);
 }
@@ -87,13 +87,19 @@ fn a_spare_is_an_easier_opponent_than_a_player_who_has_won() {
 }
 
 #[test]
-fn every_strategy_for_up_to_eight_players_plays_its_total_and_answers_rightly() {
-    (1..=8).for_each(play_every_question);
+fn every_strategy_for_up_to_seven_players_plays_its_total_and_answers_rightly() {
+    (1..=7).for_each(play_every_question);
+}
+
+#[test]
+#[ignore = "it is a long sweep"]
+fn every_strategy_for_eight_players_plays_its_total_and_answers_rightly() {
+    play_every_question(8);
 }
 
 #[test]
 #[ignore = "it takes about a minute"]
-fn every_strategy_for_nine_players_plays_its_total_and_answers_rightly() {
+fn by_hand_every_strategy_for_nine_players_plays_its_total_and_answers_rightly() {
     play_every_question(9);
 }
 

@@ -1,4 +1,4 @@
-//! The search against a plain minimax, position by position. `tests/optimal/` has the rest.
+//! The search against a plain minimax, position by position. `tests/rust/optimal/` has the rest.
 
 mod plain;
 mod spares;
@@ -55,22 +55,27 @@ fn check_every_order(n: usize, shapes: usize) {
 }
 
 #[test]
-fn every_position_of_up_to_8_players_has_the_plain_value() {
-    for (n, shapes) in (1..).zip([1, 2, 5, 16, 63, 318, 2045, 16_999]) {
+fn every_position_of_up_to_7_players_has_the_plain_value() {
+    for (n, shapes) in (1..).zip([1, 2, 5, 16, 63, 318, 2045]) {
         check_every_order(n, shapes);
     }
 }
 
 #[test]
-#[ignore = "takes minutes"]
-fn every_position_of_9_players_has_the_plain_value() {
-    check_every_order(9, 183_231);
+#[ignore = "it is a long sweep"]
+fn every_position_of_8_players_has_the_plain_value() {
+    check_every_order(8, 16_999);
 }
 
 #[test]
-fn late_positions_of_up_to_12_players_have_the_plain_value() {
+#[ignore = "takes minutes"]
+fn by_hand_every_position_of_9_players_has_the_plain_value() {
+    check_every_order(9, 183_231);
+}
+
+fn check_late_positions(of_each_size: usize) {
     let (mut roll, mut cache) = (dice(), Cache::new(1 << 24));
-    for n in [9, 10, 11, 12].repeat(25) {
+    for n in [9, 10, 11, 12].repeat(of_each_size) {
         let mut order = Order::new(n);
         while order.open_pairs().count() > 2 * 17 {
             let open: Vec<_> = order.open_pairs().collect();
@@ -79,6 +84,17 @@ fn late_positions_of_up_to_12_players_have_the_plain_value() {
         }
         check(&mut Minimax::default(), &mut cache, &order);
     }
+}
+
+#[test]
+fn late_positions_of_up_to_12_players_have_the_plain_value() {
+    check_late_positions(2);
+}
+
+#[test]
+#[ignore = "it is a long sweep"]
+fn many_late_positions_have_the_plain_value() {
+    check_late_positions(25);
 }
 
 #[test]

@@ -98,6 +98,7 @@ fn the_witness_rule_changes_no_value_where_no_i_plus_j_plus_1_players_are_as_qui
 
 /// With i + j up to 11, the comparison is with the i + j + 1 players of whom most is known.
 #[test]
+#[ignore = "it is a long sweep"]
 fn the_witness_rule_changes_no_value_where_the_best_known_players_are_slower() {
     let mut roll = dice();
     for n in 13..=28 {

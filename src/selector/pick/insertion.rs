@@ -113,9 +113,8 @@ mod tests {
 
     /// The pairs and the sorting of the losers only decide who stands where, and the test above
     /// covers that sort. So it is enough to fix their results, and try every branch of the insertions.
-    #[test]
-    fn ten_to_fifteen_are_sorted_in_at_most_42_matches() {
-        for (n, most) in (10..).zip([22, 26, 30, 34, 38, 42]) {
+    fn check_insertions(sizes: &[(usize, usize)]) {
+        for &(n, most) in sizes {
             let pairs = n / 2;
             let fixed = pairs + sort_and_check(pairs, &[]);
             let (branches, longest) = sort_on_every_branch(n, fixed);
@@ -123,5 +122,16 @@ mod tests {
             assert_eq!(branches as u64, orders);
             assert_eq!(pairs + sort_on_every_branch(pairs, 0).1 + (longest - fixed), most);
         }
+    }
+
+    #[test]
+    fn ten_to_thirteen_are_sorted_in_at_most_34_matches() {
+        check_insertions(&[(10, 22), (11, 26), (12, 30), (13, 34)]);
+    }
+
+    #[test]
+    #[ignore = "it is a long sweep"]
+    fn fourteen_and_fifteen_are_sorted_in_at_most_42_matches() {
+        check_insertions(&[(14, 38), (15, 42)]);
     }
 }

@@ -3,14 +3,14 @@
 use mediocre::{Finder, Order, Players, Scheme, Selector};
 
 use super::oracle::{Method, Ranking, selection_bound};
+use crate::support::sweep;
+use crate::test;
 
 const ADVERSARIES: [Order; 2] = [Order::McIlroy, Order::Spoiler];
 
-#[test]
-fn each_ends_on_a_ranking_that_replays_the_run() {
+fn each_ends_on_a_ranking_that_replays_the_run(questions: &[(usize, usize, usize)]) {
     for order in ADVERSARIES {
-        for (n, i, j) in [(1, 0, 0), (12, 2, 7), (90, 40, 5), (3000, 1499, 1500), (3000, 90, 2000)]
-        {
+        for &(n, i, j) in questions {
             for method in Method::all() {
                 let (finder, players) = (method.finder(7), Players::MadeUp(n, order));
                 let (counted, traced) = (finder.run(players, i, j), finder.trace(players, i, j));
@@ -27,21 +27,32 @@ fn each_ends_on_a_ranking_that_replays_the_run() {
     }
 }
 
+sweep!(
+    each_ends_on_a_ranking_that_replays_the_run,
+    quick: &[(1, 0, 0), (12, 2, 7), (90, 40, 5)],
+    long: &[(3000, 1499, 1500), (3000, 90, 2000)]
+);
+
 fn median(selector: Selector, order: Order, n: usize) -> u64 {
     let finder = Finder::new().scheme(Scheme::Yao).selector(selector).seed(1);
     finder.run(Players::MadeUp(n, order), (n - 1) / 2, n / 2).unwrap().comparisons
 }
 
-#[test]
-fn no_selector_is_driven_past_its_bound() {
+fn no_selector_is_driven_past_its_bound(sizes: impl Iterator<Item = usize> + Clone) {
     for order in ADVERSARIES {
         for &selector in Selector::ALL {
-            for n in (1..200).chain([1000, 30_000]) {
+            for n in sizes.clone() {
                 assert!(median(selector, order, n) <= selection_bound(selector, n, n / 2));
             }
         }
     }
 }
+
+sweep!(
+    no_selector_is_driven_past_its_bound,
+    quick: (1..50).chain([1000]),
+    long: (50..200).chain([30_000])
+);
 
 #[test]
 fn each_hurts_what_it_is_aimed_at() {

@@ -4,6 +4,8 @@ use mediocre::{Error, Finder, Scheme, Selector};
 
 use super::oracle::{Method, Ranking};
 use super::patterns::patterns;
+use crate::support::{boxed_key, sweep};
+use crate::test;
 
 /// Questions at both ends, in the middle, mirrored, and on both sides of each scheme's range.
 fn questions(n: usize) -> Vec<(usize, usize)> {
@@ -22,9 +24,8 @@ fn questions(n: usize) -> Vec<(usize, usize)> {
 /// Sizes on both sides of each threshold: groups of five and their medians (5, 10, 30), the first
 /// sample of two (7), the largest pool that is always a tournament (16), A2's least subset (32), groups
 /// of nine and their medians (9, 18, 90), and the stock for each size of hyperpair (4, 24, 43, 80).
-#[test]
-fn every_pattern_around_every_threshold() {
-    for n in (1..=35).chain([42, 43, 63, 64, 65, 79, 80, 89, 90, 149, 150, 151, 1000]) {
+fn every_pattern_around_every_threshold(sizes: impl IntoIterator<Item = usize>) {
+    for n in sizes {
         for (_, values) in patterns(n) {
             let ranking = Ranking::new(&values);
             for (i, j) in questions(n) {
@@ -37,10 +38,15 @@ fn every_pattern_around_every_threshold() {
     }
 }
 
+sweep!(
+    every_pattern_around_every_threshold,
+    quick: [1, 2, 7, 32],
+    long: (1..=35).chain([42, 43, 63, 64, 65, 79, 80, 89, 90, 149, 150, 151, 1000])
+);
+
 /// `pick` starts to select among its medians by itself at 250 columns of 15.
-#[test]
-fn pick_on_every_pattern_around_its_first_recursion() {
-    for n in [3749, 3750, 3751, 3765] {
+fn pick_on_every_pattern_around_its_first_recursion(sizes: impl IntoIterator<Item = usize>) {
+    for n in sizes {
         for (_, values) in patterns(n) {
             let ranking = Ranking::new(&values);
             for k in [0, n / 4, n / 3, n / 2 - 1, n / 2, 2 * n / 3, n - 1] {
@@ -50,13 +56,13 @@ fn pick_on_every_pattern_around_its_first_recursion() {
     }
 }
 
-#[test]
-fn every_pattern_takes_linear_work_at_100_000() {
-    let n = 100_000;
+sweep!(pick_on_every_pattern_around_its_first_recursion, quick: [3750], long: [3749, 3751, 3765]);
+
+fn every_pattern_takes_linear_work(n: usize) {
     for (name, values) in patterns(n) {
         let ranking = Ranking::new(&values);
         // Room for groups of eight, and for A2.
-        let (i, j) = (4_000, 60_000);
+        let (i, j) = (n / 25, 3 * n / 5);
         for method in Method::all() {
             let played = ranking.check_find(method, i, j, 3).len();
             assert!(played <= 8 * (i + j), "{method:?} played {played} on {name}");
@@ -64,6 +70,8 @@ fn every_pattern_takes_linear_work_at_100_000() {
         Selector::ALL.iter().for_each(|&selector| ranking.check_select(selector, n / 2, 3));
     }
 }
+
+sweep!(every_pattern_takes_linear_work, quick: 1000, long: 100_000);
 
 #[test]
 fn nan_is_named_by_its_position_even_where_no_scheme_would_look() {
@@ -86,7 +94,8 @@ fn nan_is_named_by_its_position_even_where_no_scheme_would_look() {
 fn a_row_with_a_missing_value_is_named_by_the_callers_index() {
     let rows = [Some(3.0), Some(1.0), None, Some(2.0), Some(5.0)];
     for method in Method::all() {
-        let error = method.finder(1).find_by_key(&rows, 2, 2, |row| row.unwrap_or(f64::NAN));
+        let key = boxed_key(|&row| rows[row].unwrap_or(f64::NAN));
+        let error = method.finder(1).find_by_key(&[0, 1, 2, 3, 4], 2, 2, key);
         assert!(matches!(error, Err(Error::NotANumber { index: 2, .. })), "{method:?}");
     }
 }
@@ -96,11 +105,11 @@ fn a_rank_past_the_end_is_named() {
     for method in Method::all() {
         let finder = method.finder(1);
         for k in [3, usize::MAX] {
-            let error = finder.select(&[1, 2, 3], k).unwrap_err();
+            let error = finder.select(&[1.0, 2.0, 3.0], k).unwrap_err();
             assert_eq!(error.to_string(), format!("k must be from 0 to 2; got {k}"));
         }
         for (i, j) in [(2, 1), (0, 3), (usize::MAX, usize::MAX)] {
-            let error = finder.find(&[1, 2, 3], i, j).unwrap_err();
+            let error = finder.find(&[1.0, 2.0, 3.0], i, j).unwrap_err();
             assert!(matches!(error, Error::Argument { name: "i + j + 1", .. }));
         }
     }

@@ -1,13 +1,14 @@
 //! Comparators that cheat, contradict themselves or panic.
 
 use std::cmp::Ordering;
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 use mediocre::{Error, Event, Fallback, Finder, Players, Scheme, Selector, TryError};
 use rand_pcg::Pcg32;
 use rand_pcg::rand_core::{Rng, SeedableRng};
 
 use super::oracle::{Method, Ranking, selection_bound};
+use crate::support::{boxed, sweep};
+use crate::test;
 
 /// McIlroy's adversary (1999). Everyone is "gas", above all fixed values, until two of them meet;
 /// then the likelier pivot is fixed at the next lowest value.
@@ -37,38 +38,42 @@ impl McIlroy {
     }
 }
 
-const N: usize = 5_000;
-
-fn players() -> Vec<usize> {
-    (0..N).collect()
+fn players(n: usize) -> Vec<usize> {
+    (0..n).collect()
 }
 
-/// Forming a pool takes fewer than N matches. Each of A2's eight attempts plays fewer than N, and
-/// selects from a sample of fewer than 600. `stream` stays within the same allowance.
-fn scheme_bound(method: Method, i: usize, j: usize) -> u64 {
+/// Forming a pool takes fewer than n matches. Each of A2's eight attempts plays fewer than n, and
+/// selects from a sample of at most ⌈n^¾⌉. `stream` stays within the same allowance.
+fn scheme_bound(method: Method, n: usize, i: usize, j: usize) -> u64 {
+    let sample = (n as f64).powf(0.75).ceil() as usize;
     let forming = match method.scheme {
         Scheme::Yao => 0,
-        Scheme::A1 | Scheme::Hyperpairs => N as u64,
-        _ => 8 * (N as u64 + selection_bound(method.selector, 600, 300)),
+        Scheme::A1 | Scheme::Hyperpairs => n as u64,
+        _ => 8 * (n as u64 + selection_bound(method.selector, sample, sample / 2)),
     };
     forming + selection_bound(method.selector, i + j + 1, j)
 }
 
-const QUESTIONS: [(usize, usize); 4] = [(N / 2 - 1, N / 2), (1, N - 2), (1, N - 20), (400, 1500)];
+fn questions(n: usize) -> [(usize, usize); 4] {
+    [(n / 2 - 1, n / 2), (1, n - 2), (1, n - 20), (2 * n / 25, 3 * n / 10)]
+}
 
-#[test]
-fn mcilroys_adversary_gets_no_more_than_the_stated_bound() {
+fn mcilroys_adversary_gets_no_more_than_the_stated_bound(n: usize) {
     for method in Method::all() {
         for ((i, j), sign) in
-            QUESTIONS.into_iter().flat_map(|question| [(question, 1.0), (question, -1.0)])
+            questions(n).into_iter().flat_map(|question| [(question, 1.0), (question, -1.0)])
         {
-            let mut adversary = McIlroy::new(N, sign);
-            let result =
-                method.finder(1).find_by(&players(), i, j, |&a, &b| adversary.compare(a, b));
+            let mut adversary = McIlroy::new(n, sign);
+            let result = method.finder(1).find_by(
+                &players(n),
+                i,
+                j,
+                boxed(|&a, &b| adversary.compare(a, b)),
+            );
             // The ranking it ended on must replay the same run, and passes the usual checks.
             let played = Ranking::new(&adversary.values).check_find(method, i, j, 1).len() as u64;
             assert!(
-                played <= scheme_bound(method, i, j),
+                played <= scheme_bound(method, n, i, j),
                 "{method:?} played {played} on ({i}, {j})"
             );
             if let Ok(found) = result {
@@ -78,22 +83,30 @@ fn mcilroys_adversary_gets_no_more_than_the_stated_bound() {
     }
 }
 
+sweep!(mcilroys_adversary_gets_no_more_than_the_stated_bound, quick: 300, long: 5000);
+
 #[test]
 fn the_adversary_is_strong_enough_to_force_each_handover() {
-    let finder = Finder::new().scheme(Scheme::Yao).seed(1);
+    let (n, finder) = (5000, Finder::new().scheme(Scheme::Yao).seed(1));
     for selector in [Selector::Quickselect, Selector::FloydRivest] {
-        let (finder, mut adversary) = (finder.selector(selector), McIlroy::new(N, 1.0));
-        finder.find_by(&players(), N / 2 - 1, N / 2, |&a, &b| adversary.compare(a, b)).unwrap();
-        let run = finder.trace(Players::Values(&adversary.values), N / 2 - 1, N / 2).unwrap();
+        let (finder, mut adversary) = (finder.selector(selector), McIlroy::new(n, 1.0));
+        finder
+            .find_by(&players(n), n / 2 - 1, n / 2, boxed(|&a, &b| adversary.compare(a, b)))
+            .unwrap();
+        let run = finder.trace(Players::Values(&adversary.values), n / 2 - 1, n / 2).unwrap();
         let handover = |event: &Event| {
             matches!(event, Event::Pool { selector: Selector::MedianOfMedians, .. })
         };
         assert!(run.trace.unwrap().iter().any(handover), "{selector}");
     }
 
-    let mut adversary = McIlroy::new(N, 1.0);
-    let found =
-        finder.scheme(Scheme::A2).find_by(&players(), 100, 3000, |&a, &b| adversary.compare(a, b));
+    let mut adversary = McIlroy::new(n, 1.0);
+    let found = finder.scheme(Scheme::A2).find_by(
+        &players(n),
+        100,
+        3000,
+        boxed(|&a, &b| adversary.compare(a, b)),
+    );
     let found = found.unwrap();
     assert_eq!(
         (found.scheme, found.fallback, found.attempts),
@@ -121,37 +134,53 @@ pub fn inconsistent_comparators() -> [Comparator; 6] {
     ]
 }
 
-#[test]
-fn an_inconsistent_comparator_gets_no_more_than_the_stated_bound() {
+fn an_inconsistent_comparator_gets_no_more_than_the_stated_bound(n: usize) {
     for mut compare in inconsistent_comparators() {
-        for (method, (i, j)) in Method::all().into_iter().flat_map(|m| QUESTIONS.map(|q| (m, q))) {
-            let mut left = scheme_bound(method, i, j);
-            let result = method.finder(1).find_by(&players(), i, j, |&a, &b| {
-                left = left.checked_sub(1).unwrap_or_else(|| panic!("{method:?} ran over"));
-                compare(a, b)
-            });
+        for (method, (i, j)) in Method::all().into_iter().flat_map(|m| questions(n).map(|q| (m, q)))
+        {
+            let mut left = scheme_bound(method, n, i, j);
+            let result = method.finder(1).find_by(
+                &players(n),
+                i,
+                j,
+                boxed(|&a, &b| {
+                    left = left.checked_sub(1).unwrap_or_else(|| panic!("{method:?} ran over"));
+                    compare(a, b)
+                }),
+            );
             match result {
-                Ok(found) => assert!(found.index < N),
+                Ok(found) => assert!(found.index < n),
                 Err(error) => assert!(matches!(error, Error::Missed { .. }), "{error}"),
             }
         }
     }
 }
 
+sweep!(an_inconsistent_comparator_gets_no_more_than_the_stated_bound, quick: 300, long: 5000);
+
+/// On wasm a panic cannot be caught.
+#[cfg(panic = "unwind")]
 #[test]
 fn a_panic_passes_through_and_nothing_more_is_asked() {
-    let items: Vec<String> = (0..200).map(|at| (at * 37 % 200).to_string()).collect();
+    use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+
+    let items: Vec<usize> = (0..200).map(|at| at * 37 % 200).collect();
     for method in Method::all() {
-        for fatal in [1, 30, 100] {
+        for fatal in [1_usize, 30, 100] {
             let mut calls = 0;
             let caught = catch_unwind(AssertUnwindSafe(|| {
-                method.finder(1).find_by(&items, 10, 100, |a, b| {
-                    calls += 1;
-                    if calls == fatal {
-                        resume_unwind(Box::new(fatal));
-                    }
-                    a.cmp(b)
-                })
+                method.finder(1).find_by(
+                    &items,
+                    10,
+                    100,
+                    boxed(|a, b| {
+                        calls += 1;
+                        if calls == fatal {
+                            resume_unwind(Box::new(fatal));
+                        }
+                        a.cmp(b)
+                    }),
+                )
             }));
             assert_eq!(caught.unwrap_err().downcast_ref(), Some(&fatal));
             assert_eq!(calls, fatal);
@@ -161,20 +190,28 @@ fn a_panic_passes_through_and_nothing_more_is_asked() {
 
 #[test]
 fn an_error_passes_through_and_without_one_the_run_is_the_same() {
-    let items: Vec<u32> = (0..200).map(|at| at * 37 % 200).collect();
+    let items: Vec<usize> = (0..200).map(|at| at * 37 % 200).collect();
     for method in Method::all() {
         let finder = method.finder(1);
-        for fatal in [1, 30, 100] {
+        for fatal in [1_usize, 30, 100] {
             let mut calls = 0;
-            let failed = finder.try_find_by(&items, 10, 100, |a, b| {
-                calls += 1;
-                if calls == fatal { Err(fatal) } else { Ok(a.cmp(b)) }
-            });
+            let failed = finder.try_find_by(
+                &items,
+                10,
+                100,
+                boxed(|a, b| {
+                    calls += 1;
+                    if calls == fatal { Err(fatal) } else { Ok(a.cmp(b)) }
+                }),
+            );
             assert_eq!((failed, calls), (Err(TryError::Compare(fatal)), fatal));
         }
         for (i, j) in [(10, 100), (100, 100)] {
-            let tried = finder.try_find_by(&items, i, j, |a, b| Ok::<_, ()>(a.cmp(b)));
-            assert_eq!(tried, finder.find_by(&items, i, j, Ord::cmp).map_err(TryError::Find));
+            let tried = finder.try_find_by(&items, i, j, boxed(|a, b| Ok::<_, usize>(a.cmp(b))));
+            assert_eq!(
+                tried,
+                finder.find_by(&items, i, j, boxed(Ord::cmp)).map_err(TryError::Find)
+            );
         }
     }
 }

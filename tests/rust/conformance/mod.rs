@@ -1,4 +1,5 @@
 //! One suite for every scheme with every selector. A new variant of either joins it by existing.
+//! It runs in a browser too, so its quick sizes must suit one.
 
 mod adversaries;
 mod hard_inputs;

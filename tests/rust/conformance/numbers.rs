@@ -1,9 +1,11 @@
-//! The vector path, which `find` takes on primitive numbers.
+//! The vector path, which `find` takes on primitive numbers. `src/numeric/tests.rs` has every type.
 
 use mediocre::{Error, Finder, Order, Players, Scheme};
 
 use super::oracle::Ranking;
 use super::patterns::patterns;
+use crate::support::sweep;
+use crate::test;
 
 /// With plenty to spare, a little and none; at both ends; and where sampling starts, at i + j = 256.
 fn questions(n: usize) -> Vec<(usize, usize)> {
@@ -34,31 +36,25 @@ fn check<T: PartialOrd>(items: &[T], values: &[f64], seeds: u64) {
     }
 }
 
-#[test]
-fn every_pattern_at_every_size_of_block() {
-    for n in [257, 258, 300, 1000, 4095, 4097, 8193, 40_000] {
+fn every_pattern_at_every_size_of_block(sizes: impl IntoIterator<Item = usize>) {
+    for n in sizes {
         for (_, values) in patterns(n) {
             check(&values, &values, 6);
         }
     }
-    let (_, values) = patterns(600_000).swap_remove(1);
-    check(&values, &values, 1);
 }
 
+sweep!(
+    every_pattern_at_every_size_of_block,
+    quick: [257, 4097],
+    long: [258, 300, 1000, 4095, 8193, 40_000]
+);
+
 #[test]
-fn every_type_to_its_limits() {
-    macro_rules! each {
-        ($($number:ty),+) => {$(
-            let choices = [<$number>::MIN, 1 as $number, 2 as $number, <$number>::MAX];
-            let (_, values) = patterns(5000).swap_remove(1);
-            let items: Vec<$number> = values.iter().map(|&value| choices[value as usize]).collect();
-            check(&items, &values, 2);
-            // Only the vector path leaves so exact a question to `stream`.
-            assert!(mediocre::find(&items, 0, 4999).unwrap().scheme == Scheme::Stream);
-        )+};
-    }
-    each!(f64, f32, i8, i16, i32, i64, isize, u8, u16, u32, u64, usize);
-    assert_eq!(mediocre::find(&vec![(0, 0); 5000], 0, 4999).unwrap().scheme, Scheme::Yao);
+#[ignore = "it is a long sweep"]
+fn a_long_list_of_few_distinct_values() {
+    let (_, values) = patterns(600_000).swap_remove(1);
+    check(&values, &values, 1);
 }
 
 #[test]
@@ -66,6 +62,8 @@ fn integers_too_close_for_a_float_are_told_apart() {
     let (_, values) = patterns(3000).swap_remove(2);
     let items: Vec<u64> = values.iter().map(|&value| u64::MAX - 3000 + value as u64).collect();
     check(&items, &values, 3);
+    // Only the vector path leaves so exact a question to `stream`.
+    assert_eq!(mediocre::find(&items, 0, 2999).unwrap().scheme, Scheme::Stream);
 }
 
 /// Values in runs make the sample worth less than its size, so the candidate often needs repair.
@@ -101,7 +99,7 @@ fn a_nan_in_the_prefix_is_named_whatever_the_seed_and_one_beyond_does_no_harm() 
             }
         }
     }
-    let all = mediocre::find(&[f32::NAN; 1000], 200, 200);
+    let all = mediocre::find(&[f64::NAN; 1000], 200, 200);
     assert!(matches!(all, Err(Error::NotANumber { index: 0, .. })));
 }
 
@@ -120,9 +118,8 @@ fn a_named_scheme_and_run_stay_on_the_counted_path() {
     assert_eq!(Finder::new().seed(fresh.seed).find(&values, 2000, 2000), Ok(fresh));
 }
 
-#[test]
-fn select_and_quantiles_agree_with_a_stable_sort() {
-    for n in [64, 65, 256, 257, 1000, 4097, 40_000] {
+fn select_and_quantiles_agree_with_a_stable_sort(sizes: impl IntoIterator<Item = usize>) {
+    for n in sizes {
         for (name, values) in patterns(n) {
             let places = Ranking::new(&values).places;
             let finder = Finder::new().seed(n as u64);
@@ -139,6 +136,12 @@ fn select_and_quantiles_agree_with_a_stable_sort() {
         }
     }
 }
+
+sweep!(
+    select_and_quantiles_agree_with_a_stable_sort,
+    quick: [64, 65, 256, 257, 4097],
+    long: [1000, 40_000]
+);
 
 #[test]
 fn select_and_quantiles_name_the_first_nan_wherever_it_is() {
@@ -161,10 +164,12 @@ fn select_and_quantiles_name_the_first_nan_wherever_it_is() {
 
 #[test]
 fn each_call_draws_a_seed_of_its_own() {
-    let draw = || mediocre::find(&[1, 2, 3], 1, 1).unwrap().seed;
+    let draw = || mediocre::find(&[1.0, 2.0, 3.0], 1, 1).unwrap().seed;
     let mut seeds: Vec<u64> = (0..100).map(|_| draw()).collect();
-    seeds.extend((0..2).map(|_| std::thread::spawn(draw).join().unwrap()));
+    // A browser has no such threads.
+    let threads = if cfg!(target_arch = "wasm32") { 0 } else { 2 };
+    seeds.extend((0..threads).map(|_| std::thread::spawn(draw).join().unwrap()));
     seeds.sort_unstable();
     seeds.dedup();
-    assert_eq!(seeds.len(), 102);
+    assert_eq!(seeds.len(), 100 + threads);
 }

@@ -4,6 +4,9 @@ use std::cmp::Ordering;
 
 use mediocre::{Error, Finder, Scheme, Selector};
 
+use crate::support::boxed;
+use crate::test;
+
 #[derive(Clone, Copy, Debug)]
 pub struct Method {
     pub scheme: Scheme,
@@ -87,8 +90,8 @@ impl<'a> Ranking<'a> {
         };
         let mut played = Vec::new();
         let players: Vec<usize> = (0..n).collect();
-        match method.finder(seed).find_by(&players, i, j, |&a, &b| self.compare(a, b, &mut played))
-        {
+        let compare = boxed(|&a, &b| self.compare(a, b, &mut played));
+        match method.finder(seed).find_by(&players, i, j, compare) {
             Ok(found) => {
                 assert!((j..n - i).contains(&self.places[found.index]), "wrong: {}", case());
                 assert_eq!(found.comparisons, played.len() as u64, "miscounted: {}", case());
@@ -110,7 +113,7 @@ impl<'a> Ranking<'a> {
         let players: Vec<usize> = (0..n).collect();
         let finder = Finder::new().selector(selector).seed(seed);
         let selected =
-            finder.select_by(&players, k, |&a, &b| self.compare(a, b, &mut played)).unwrap();
+            finder.select_by(&players, k, boxed(|&a, &b| self.compare(a, b, &mut played))).unwrap();
         assert_eq!(self.places[selected.index], k, "wrong: {}", case());
         assert_eq!(selected.comparisons, played.len() as u64, "miscounted: {}", case());
         assert!(proves(n, &played, selected.index, n - 1 - k, k), "unproved: {}", case());

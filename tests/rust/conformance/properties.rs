@@ -5,6 +5,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::oracle::{Method, Ranking, proves, reach};
+use crate::support::sweep;
 
 fn config(cases: u32) -> ProptestConfig {
     let from_environment = ProptestConfig::default();
@@ -37,11 +38,8 @@ fn sorted<T: Ord>(mut items: Vec<T>) -> Vec<T> {
     items
 }
 
-proptest! {
-    #![proptest_config(config(200))]
-
-    #[test]
-    fn the_trace_is_the_run_and_ends_in_a_certificate((values, i, j) in instance(400), seed: u64) {
+fn the_trace_is_the_run_and_ends_in_a_certificate(cases: u32) {
+    proptest!(config(cases), |((values, i, j) in instance(400), seed: u64)| {
         let (n, ranking) = (values.len(), Ranking::new(&values));
         for method in Method::all() {
             let found = ranking.check_find(method, i, j, seed);
@@ -62,10 +60,13 @@ proptest! {
             prop_assert!(proves(n, &proof.matches, player, i, j));
             prop_assert_eq!(sorted(proof.below), reach(n, proof.matches.into_iter(), player));
         }
-    }
+    });
+}
 
-    #[test]
-    fn events_tell_the_truth_even_in_a_mirror((values, i, j) in instance(200), seed: u64) {
+sweep!(the_trace_is_the_run_and_ends_in_a_certificate, quick: 4, long: 200);
+
+fn events_tell_the_truth_even_in_a_mirror(cases: u32) {
+    proptest!(config(cases), |((values, i, j) in instance(200), seed: u64)| {
         let places = Ranking::new(&values).places;
         for method in Method::all() {
             let run = method.finder(seed).trace(Players::Values(&values), i, j).unwrap();
@@ -112,27 +113,29 @@ proptest! {
                 }
             }
         }
-    }
+    });
+}
 
-    #[test]
-    fn selectors_are_exact((values, k, _) in instance(1500), seed: u64) {
+sweep!(events_tell_the_truth_even_in_a_mirror, quick: 8, long: 200);
+
+fn selectors_are_exact(cases: u32) {
+    proptest!(config(cases), |((values, k, _) in instance(1500), seed: u64)| {
         let ranking = Ranking::new(&values);
         for &selector in Selector::ALL {
             ranking.check_select(selector, k, seed);
         }
-    }
+    });
 }
 
-proptest! {
-    #![proptest_config(config(40))]
+sweep!(selectors_are_exact, quick: 20, long: 200);
 
-    /// The sizes cross 512, where the closure moves to a second block.
-    #[test]
-    fn knowledge_is_the_transitive_closure_at_any_step(
+/// The sizes cross 512, where the closure moves to a second block.
+fn knowledge_is_the_transitive_closure_at_any_step(cases: u32) {
+    proptest!(config(cases), |(
         (values, i, j) in instance(900),
         method in prop::sample::select(Method::all()),
-        step: prop::sample::Index,
-    ) {
+        step: prop::sample::Index
+    )| {
         let n = values.len();
         let events = method.finder(1).trace(Players::Values(&values), i, j).unwrap().trace.unwrap();
         for events in [&events[..step.index(events.len())], &events] {
@@ -150,5 +153,7 @@ proptest! {
             let proof = knowledge.certificate(0, knowledge.above(0).len(), below[0].len()).unwrap();
             prop_assert!(proof.matches.iter().all(|result| covers.contains(result)));
         }
-    }
+    });
 }
+
+sweep!(knowledge_is_the_transitive_closure_at_any_step, quick: 4, long: 40);

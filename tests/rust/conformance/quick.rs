@@ -9,6 +9,8 @@ use rand_pcg::rand_core::{Rng, SeedableRng};
 use super::hostile_umpires::inconsistent_comparators;
 use super::oracle::{Method, Ranking};
 use super::patterns::patterns;
+use crate::support::{boxed, boxed_key, sweep};
+use crate::test;
 
 const AUTO: Method = Method { scheme: Scheme::Auto, group_size: 4, selector: Selector::Auto };
 
@@ -36,23 +38,27 @@ fn periodic(n: usize) -> Vec<(&'static str, Vec<f64>)> {
     ]
 }
 
-#[test]
-fn the_matches_prove_the_answer_on_every_pattern() {
+fn the_matches_prove_the_answer_on_every_pattern(seeds: fn(u64) -> u64) {
     for (n, i, j) in QUESTIONS {
         for (_, values) in patterns(n).into_iter().chain(periodic(n)) {
             let ranking = Ranking::new(&values);
-            for seed in 0..(40_000 / n as u64).clamp(2, 100) {
+            for seed in 0..seeds(n as u64) {
                 ranking.check_find(AUTO, i, j, seed);
             }
         }
     }
 }
 
-#[test]
-fn the_matches_prove_the_answer_at_any_size() {
+sweep!(
+    the_matches_prove_the_answer_on_every_pattern,
+    quick: |_| 1,
+    long: |n| (40_000 / n).clamp(2, 100)
+);
+
+fn the_matches_prove_the_answer_at_any_size(seeds: usize) {
     let mut random = Pcg32::seed_from_u64(1);
     let mut below = |bound: usize| random.next_u32() as usize % bound;
-    for seed in 0..600 {
+    for seed in 0..seeds {
         let n = 130 + below([300, 3000, 30_000][seed % 3]);
         // Few to spare is where the variants meet each other, and where the players run out.
         let sum = n - 1 - below(n / [2, 8, 20][seed / 3 % 3]);
@@ -62,35 +68,37 @@ fn the_matches_prove_the_answer_at_any_size() {
     }
 }
 
+sweep!(the_matches_prove_the_answer_at_any_size, quick: 90, long: 600);
+
 #[test]
 fn every_way_to_find_plays_alike_and_a_comparator_gets_the_earlier_item_first() {
     for (n, i, j) in QUESTIONS {
         let (_, values) = patterns(n).swap_remove(1);
         // A tuple of one keeps the values off the vector path.
-        let items: Vec<(f64,)> = values.iter().map(|&value| (value,)).collect();
+        let tuples: Vec<(usize,)> = values.iter().map(|&value| (value as usize,)).collect();
+        let items: Vec<usize> = values.iter().map(|&value| value as usize).collect();
         let finder = AUTO.finder(1);
-        let found = finder.find_by(&items, i, j, |a, b| {
-            assert!(std::ptr::from_ref(a) < std::ptr::from_ref(b));
-            a.0.total_cmp(&b.0)
-        });
-        assert_eq!(finder.find(&items, i, j), found);
-        assert_eq!(finder.find_by_key(&items, i, j, |item| item.0), found);
+        let found = finder.find_by(
+            &items,
+            i,
+            j,
+            boxed(|a, b| {
+                assert!(std::ptr::from_ref(a) < std::ptr::from_ref(b));
+                a.cmp(b)
+            }),
+        );
+        assert_eq!(finder.find(&tuples, i, j), found);
+        assert_eq!(finder.find_by_key(&items, i, j, boxed_key(|&item| item as f64)), found);
         // Otherwise this suite would not be testing the quick variants.
         let traced = finder.run(Players::Values(&values), i, j).unwrap();
         assert_ne!(traced.player, Some(found.unwrap().index), "({i}, {j}) of {n}");
     }
 }
 
-#[test]
-fn the_mean_count_is_within_one_percent_of_a_traced_runs_on_any_pattern() {
-    for (n, i, j, seeds) in [
-        (1000, 350, 350, 3000),
-        (1000, 450, 450, 3000),
-        (10_000, 4000, 4000, 600),
-        (10_000, 4500, 4500, 3000),
-        (1_000_000, 450_000, 450_000, 60),
-        (1_000_000, 100_000, 700_000, 60),
-    ] {
+fn the_mean_count_is_within_one_percent_of_a_traced_runs_on_any_pattern(
+    cases: &[(usize, usize, usize, u64)],
+) {
+    for &(n, i, j, seeds) in cases {
         let total = |count: &dyn Fn(Finder) -> u64| -> f64 {
             (0..seeds).map(|seed| count(AUTO.finder(seed)) as f64).sum()
         };
@@ -105,12 +113,26 @@ fn the_mean_count_is_within_one_percent_of_a_traced_runs_on_any_pattern() {
     }
 }
 
+sweep!(
+    the_mean_count_is_within_one_percent_of_a_traced_runs_on_any_pattern,
+    quick: &[(1000, 350, 350, 500)],
+    long: &[
+        (1000, 350, 350, 3000),
+        (1000, 450, 450, 3000),
+        (10_000, 4000, 4000, 600),
+        (10_000, 4500, 4500, 3000),
+        (1_000_000, 450_000, 450_000, 60),
+        (1_000_000, 100_000, 700_000, 60),
+    ]
+);
+
 #[test]
 fn an_inconsistent_comparator_ends_the_run_in_linear_time() {
     for mut compare in inconsistent_comparators() {
         for (n, i, j) in QUESTIONS {
             let players: Vec<usize> = (0..n).collect();
-            let found = AUTO.finder(1).find_by(&players, i, j, |&a, &b| compare(a, b)).unwrap();
+            let found =
+                AUTO.finder(1).find_by(&players, i, j, boxed(|&a, &b| compare(a, b))).unwrap();
             assert!(found.index < n && found.comparisons < 12 * n as u64, "{found:?} of {n}");
         }
     }
@@ -122,10 +144,15 @@ fn an_error_stops_a_batch_at_once() {
         let items: Vec<usize> = (0..n).collect();
         for fatal in [1, i, i + j] {
             let mut calls = 0;
-            let failed = AUTO.finder(1).try_find_by(&items, i, j, |a, b| {
-                calls += 1;
-                if calls == fatal { Err(fatal) } else { Ok(a.cmp(b)) }
-            });
+            let failed = AUTO.finder(1).try_find_by(
+                &items,
+                i,
+                j,
+                boxed(|a, b| {
+                    calls += 1;
+                    if calls == fatal { Err(fatal) } else { Ok(a.cmp(b)) }
+                }),
+            );
             assert_eq!((failed, calls), (Err(TryError::Compare(fatal)), fatal));
         }
     }
@@ -146,7 +173,7 @@ fn a_bad_key_in_a_batch_is_named() {
         for seed in 0..20 {
             let is_odd_one = |item: usize| item % (n / 16) == 3;
             let finder = AUTO.finder(seed);
-            let nan = |&item: &usize| if is_odd_one(item) { f64::NAN } else { item as f64 };
+            let nan = boxed_key(|&item| if is_odd_one(item) { f64::NAN } else { item as f64 });
             let Err(Error::NotANumber { index, .. }) = finder.find_by_key(&items, i, j, nan) else {
                 panic!("no NaN was met in ({i}, {j}) of {n}")
             };

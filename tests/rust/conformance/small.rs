@@ -3,6 +3,7 @@
 use mediocre::Selector;
 
 use super::oracle::{Method, Ranking};
+use crate::support::sweep;
 
 fn permutations(n: usize) -> Vec<Vec<f64>> {
     let mut all = vec![Vec::new()];
@@ -16,10 +17,9 @@ fn permutations(n: usize) -> Vec<Vec<f64>> {
     all
 }
 
-#[test]
-fn every_method_finds_and_proves_on_all_permutations() {
+fn every_method_finds_and_proves_on_all_permutations(sizes: impl IntoIterator<Item = usize>) {
     let methods = Method::all();
-    for n in 1..=7 {
+    for n in sizes {
         for (seed, values) in (0..).zip(permutations(n)) {
             let ranking = Ranking::new(&values);
             for (i, j) in (0..n).flat_map(|i| (0..n - i).map(move |j| (i, j))) {
@@ -31,9 +31,10 @@ fn every_method_finds_and_proves_on_all_permutations() {
     }
 }
 
-#[test]
-fn every_selector_is_exact_on_all_permutations() {
-    for n in 1..=7 {
+sweep!(every_method_finds_and_proves_on_all_permutations, quick: 1..=5, long: 6..=7);
+
+fn every_selector_is_exact_on_all_permutations(sizes: impl IntoIterator<Item = usize>) {
+    for n in sizes {
         for (seed, values) in (0..).zip(permutations(n)) {
             let ranking = Ranking::new(&values);
             for &selector in Selector::ALL {
@@ -42,3 +43,5 @@ fn every_selector_is_exact_on_all_permutations() {
         }
     }
 }
+
+sweep!(every_selector_is_exact_on_all_permutations, quick: 1..=5, long: 6..=7);

@@ -7,30 +7,32 @@ use super::proof::position::Position;
 use super::proof::prover::implied_results;
 use super::proof::set::{Set, contains, count, each, only};
 use super::proof::shape::Shape;
+use crate::support::sweep;
 
 fn is_open(position: &Position, a: usize, b: usize) -> bool {
     a != b && !contains(position.above[a] | position.below[a], b)
 }
 
-#[test]
-fn a_position_has_an_answer_exactly_when_it_needs_no_match() {
-    for (position, matches) in (1..=MOST_PLAYERS).flat_map(positions) {
+fn a_position_has_an_answer_exactly_when_it_needs_no_match(most: usize) {
+    for (position, matches) in (1..=most).flat_map(positions) {
         assert_eq!(position.has_answer(), matches == 0, "{position:?}");
     }
 }
 
-#[test]
-fn the_mirror_needs_as_many_matches() {
-    for n in 1..=MOST_PLAYERS {
+sweep!(a_position_has_an_answer_exactly_when_it_needs_no_match, quick: 5, long: MOST_PLAYERS);
+
+fn the_mirror_needs_as_many_matches(most: usize) {
+    for n in 1..=most {
         for (position, matches) in positions(n) {
             assert_eq!(needed(n, &position.mirrored()), matches, "{position:?}");
         }
     }
 }
 
-#[test]
-fn a_promotion_never_needs_more_matches() {
-    for n in 2..=MOST_PLAYERS {
+sweep!(the_mirror_needs_as_many_matches, quick: 5, long: MOST_PLAYERS);
+
+fn a_promotion_never_needs_more_matches(most: usize) {
+    for n in 2..=most {
         // Every naming of the players comes up, so the last player stands for any champion.
         let champion = n - 1;
         let mut tight = 0;
@@ -45,9 +47,10 @@ fn a_promotion_never_needs_more_matches() {
     }
 }
 
-#[test]
-fn positions_of_one_shape_differ_only_in_names_and_need_as_many_matches() {
-    for n in 1..=MOST_PLAYERS {
+sweep!(a_promotion_never_needs_more_matches, quick: 5, long: MOST_PLAYERS);
+
+fn positions_of_one_shape_differ_only_in_names_and_need_as_many_matches(most: usize) {
+    for n in 1..=most {
         let renamings = rankings(n);
         let mut shapes = HashMap::new();
         for (position, matches) in positions(n) {
@@ -67,11 +70,16 @@ fn positions_of_one_shape_differ_only_in_names_and_need_as_many_matches() {
     }
 }
 
-#[test]
-fn an_implied_result_never_needs_fewer_matches() {
+sweep!(
+    positions_of_one_shape_differ_only_in_names_and_need_as_many_matches,
+    quick: 5,
+    long: MOST_PLAYERS
+);
+
+fn an_implied_result_never_needs_fewer_matches(most: usize) {
     // Every naming of the players comes up, so one match stands for any.
     let (winner, loser) = (0, 1);
-    for n in 2..=MOST_PLAYERS {
+    for n in 2..=most {
         for (position, _) in positions(n).filter(|(position, _)| is_open(position, winner, loser)) {
             let matches = needed(n, &position.after(winner, loser));
             let (better, worse) = implied_results(&position, winner, loser);
@@ -84,9 +92,10 @@ fn an_implied_result_never_needs_fewer_matches() {
     }
 }
 
-#[test]
-fn one_more_player_never_hurts_and_cannot_help_beyond_the_reach_of_the_matches() {
-    for n in 1..MOST_PLAYERS {
+sweep!(an_implied_result_never_needs_fewer_matches, quick: 5, long: MOST_PLAYERS);
+
+fn one_more_player_never_hurts_and_cannot_help_beyond_the_reach_of_the_matches(most: usize) {
+    for n in 1..most {
         for (position, matches) in positions(n) {
             let with_more = needed(n + 1, &position);
             assert!(with_more <= matches, "{position:?}");
@@ -97,3 +106,9 @@ fn one_more_player_never_hurts_and_cannot_help_beyond_the_reach_of_the_matches()
         }
     }
 }
+
+sweep!(
+    one_more_player_never_hurts_and_cannot_help_beyond_the_reach_of_the_matches,
+    quick: 5,
+    long: MOST_PLAYERS
+);

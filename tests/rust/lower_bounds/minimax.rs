@@ -1,10 +1,11 @@
 //! A plain minimax that uses no lemma. Its state is the list of all rankings that fit the results.
 
 use std::collections::HashMap;
-use std::sync::LazyLock;
+use std::sync::OnceLock;
 
 use super::proof::position::Position;
 use super::proof::set::{CAPACITY, Set, contains, only};
+use crate::support::sweep;
 
 pub const MOST_PLAYERS: usize = 6;
 
@@ -15,15 +16,16 @@ type Order = [Set; MOST_PLAYERS];
 /// The fewest matches that are always enough, by i and j.
 type Needed = [[u8; MOST_PLAYERS]; MOST_PLAYERS];
 
-/// For each n, every partial order of n players.
-static SOLVED: LazyLock<Vec<HashMap<Order, Needed>>> = LazyLock::new(|| {
-    let solve_all = |n| {
+/// Every partial order of n players. Each n is solved once, when a test first asks for it.
+fn solved(n: usize) -> &'static HashMap<Order, Needed> {
+    static SOLVED: [OnceLock<HashMap<Order, Needed>>; MOST_PLAYERS + 1] =
+        [const { OnceLock::new() }; MOST_PLAYERS + 1];
+    SOLVED[n].get_or_init(|| {
         let mut solved = HashMap::new();
         solve(n, &rankings(n), &mut solved);
         solved
-    };
-    (0..=MOST_PLAYERS).map(solve_all).collect()
-});
+    })
+}
 
 pub fn rankings(n: usize) -> Vec<Ranking> {
     let mut rankings = vec![[0; MOST_PLAYERS]];
@@ -84,7 +86,7 @@ fn position(order: &Order, i: usize, j: usize) -> Position {
 
 /// Every position of n players, for every i and j, with the matches that it needs.
 pub fn positions(n: usize) -> impl Iterator<Item = (Position, usize)> {
-    SOLVED[n].iter().flat_map(move |(order, needed)| {
+    solved(n).iter().flat_map(move |(order, needed)| {
         questions(n).map(move |(i, j)| (position(order, i, j), needed[i][j].into()))
     })
 }
@@ -94,14 +96,15 @@ pub fn needed(n: usize, asked: &Position) -> usize {
     let order: Order = std::array::from_fn(|player| asked.below[player]);
     let parts = |p: &Position| -> (Set, [[Set; CAPACITY]; 2]) { (p.played, [p.above, p.below]) };
     assert_eq!(parts(asked), parts(&position(&order, asked.i, asked.j)));
-    SOLVED[n][&order][asked.i][asked.j].into()
+    solved(n)[&order][asked.i][asked.j].into()
 }
 
-#[test]
-fn it_meets_every_partial_order_and_finds_the_known_medians() {
-    let orders: Vec<usize> = SOLVED.iter().map(HashMap::len).collect();
-    assert_eq!(orders, [1, 1, 3, 19, 219, 4231, 130_023]);
-    assert_eq!(needed(3, &Position::opening(1, 1)), 3);
-    assert_eq!(needed(5, &Position::opening(2, 2)), 6);
-    assert_eq!(needed(6, &Position::opening(2, 3)), 8);
+fn it_meets_every_partial_order_and_finds_the_known_medians(most: usize) {
+    let orders: Vec<usize> = (0..=most).map(|n| solved(n).len()).collect();
+    assert_eq!(orders, [1, 1, 3, 19, 219, 4231, 130_023][..=most]);
+    for (n, matches) in [(3, 3), (5, 6), (6, 8)].into_iter().filter(|&(n, _)| n <= most) {
+        assert_eq!(needed(n, &Position::opening((n - 1) / 2, n / 2)), matches);
+    }
 }
+
+sweep!(it_meets_every_partial_order_and_finds_the_known_medians, quick: 5, long: MOST_PLAYERS);

@@ -2,12 +2,17 @@
 
 use super::in_an_hour;
 use super::proof::claim::{Claim, Verdict, beliefs, parse};
+use crate::support::sweep;
 
 /// The rows up to this i + j take seconds. The others are left to the example `lower_bounds`.
-const MOST_QUICK_SUM: usize = 9;
+const MOST_TESTED_SUM: usize = 9;
 
 pub fn claims() -> Vec<Claim> {
     parse(include_str!("../../../src/exact/optima.json")).unwrap()
+}
+
+fn rows_up_to(most: usize) -> usize {
+    (0..=most).map(|sum| sum / 2 + 1).sum()
 }
 
 /// The verdict on each row up to i + j = `most`, once its value is changed by `error`.
@@ -21,24 +26,26 @@ fn verdicts(most: usize, error: isize) -> Vec<(Claim, Verdict)> {
     claims.iter().copied().filter(|claim| claim.i + claim.j <= most).filter_map(check).collect()
 }
 
-#[test]
-fn every_quick_row_is_proved_for_every_n_and_is_marked_as_checked() {
-    let verdicts = verdicts(MOST_QUICK_SUM, 0);
-    assert_eq!(verdicts.len(), (0..=MOST_QUICK_SUM).map(|sum| sum / 2 + 1).sum::<usize>());
+fn every_row_is_proved_for_every_n_and_is_marked_as_checked(most: usize) {
+    let verdicts = verdicts(most, 0);
+    assert_eq!(verdicts.len(), rows_up_to(most));
     for (claim, verdict) in verdicts {
         assert!(matches!(verdict, Verdict::Proved { .. }), "{claim:?} is {verdict:?}");
         assert_eq!((claim.from, claim.to, claim.checked), (claim.i + claim.j + 1, None, true));
     }
 }
 
-#[test]
-fn a_row_that_is_raised_by_one_is_refused() {
-    let verdicts = verdicts(8, 1);
-    assert_eq!(verdicts.len(), 25);
+sweep!(every_row_is_proved_for_every_n_and_is_marked_as_checked, quick: 7, long: MOST_TESTED_SUM);
+
+fn a_row_that_is_raised_by_one_is_refused(most: usize) {
+    let verdicts = verdicts(most, 1);
+    assert_eq!(verdicts.len(), rows_up_to(most));
     for (claim, verdict) in verdicts {
         assert_eq!(verdict, Verdict::TooHigh, "{claim:?}");
     }
 }
+
+sweep!(a_row_that_is_raised_by_one_is_refused, quick: 6, long: 8);
 
 #[test]
 fn a_row_that_is_lowered_by_one_is_refused() {

@@ -15,13 +15,13 @@ use super::proof::prover::{Prover, Undecided};
 use super::proof::set::{CAPACITY, contains};
 use super::proof::shape::Shape;
 use super::table::claims;
+use crate::support::sweep;
 
-#[test]
-fn every_small_position_gets_the_right_verdict_whatever_the_advice() {
+fn every_small_position_gets_the_right_verdict_whatever_the_advice(most: usize) {
     let right = beliefs(&claims());
     let never_promote: Beliefs = right.keys().map(|&question| (question, 0)).collect();
     let always_promote = Beliefs::new();
-    for n in 1..=MOST_PLAYERS {
+    for n in 1..=most {
         let mut seen = HashSet::new();
         for (position, matches) in positions(n).filter(|(p, _)| seen.insert(Shape::of(p))) {
             let spares = Some(n - (position.i + position.j + 1));
@@ -35,6 +35,12 @@ fn every_small_position_gets_the_right_verdict_whatever_the_advice() {
         }
     }
 }
+
+sweep!(
+    every_small_position_gets_the_right_verdict_whatever_the_advice,
+    quick: 5,
+    long: MOST_PLAYERS
+);
 
 fn open_matches(position: &Position, n: usize) -> impl Iterator<Item = (usize, usize)> {
     let pairs = (0..n).flat_map(|a| (0..a).map(move |b| (a, b)));
@@ -59,12 +65,11 @@ fn late_position(n: usize, i: usize, j: usize, random: &mut Pcg64) -> Position {
     game.swap_remove(game.len().saturating_sub(random.random_range(2..=4)))
 }
 
-#[test]
-fn late_positions_get_the_right_verdict_with_unlimited_players() {
+fn late_positions_get_the_right_verdict_with_unlimited_players(positions: usize) {
     let advice = beliefs(&claims());
     let mut random = Pcg64::seed_from_u64(1);
     let (mut won, mut lost) = (0, 0);
-    for _ in 0..300 {
+    for _ in 0..positions {
         let (i, j) = (random.random_range(0..=4), random.random_range(1..=4));
         let n = i + j + random.random_range(1..=4);
         let position = late_position(n, i, j, &mut random);
@@ -76,8 +81,10 @@ fn late_positions_get_the_right_verdict_with_unlimited_players() {
             *(if expected { &mut lost } else { &mut won }) += 1;
         }
     }
-    assert!(won > 100 && lost > 100, "{won} won and {lost} lost");
+    assert!(won > positions / 3 && lost > positions / 3, "{won} won and {lost} lost");
 }
+
+sweep!(late_positions_get_the_right_verdict_with_unlimited_players, quick: 24, long: 300);
 
 /// A fresh spare player helps in none of the positions above. So no verdict would show that the
 /// prover had forgotten such players, and this test looks at the matches themselves.

@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use mediocre::{Error, Progress, Solver, UNLIMITED};
 
 use super::brute_force;
+use crate::support::sweep;
 
 pub fn least_total(n: usize, i: usize, j: usize) -> (u64, u64) {
     let least = Solver::new().solve_mean(n, i, j).unwrap();
@@ -36,14 +37,15 @@ fn medians_have_knuths_means() {
     }
 }
 
-#[test]
-fn up_to_six_players_agree_with_brute_force() {
-    (1..=6).for_each(every_question_agrees_with_brute_force);
+fn few_players_agree_with_brute_force(sizes: impl IntoIterator<Item = usize>) {
+    sizes.into_iter().for_each(every_question_agrees_with_brute_force);
 }
+
+sweep!(few_players_agree_with_brute_force, quick: 1..=5, long: [6]);
 
 #[test]
 #[ignore = "it takes some minutes"]
-fn the_questions_in_which_spare_players_help_agree_with_brute_force_among_seven() {
+fn by_hand_the_questions_in_which_spare_players_help_agree_with_brute_force_among_seven() {
     for (i, j) in [(2, 3), (2, 4), (3, 3)] {
         agrees_with_brute_force(7, i, j);
     }

@@ -1,8 +1,11 @@
 //! The table that `examples/means.rs` writes and the page draws.
 
+use std::ops::RangeInclusive;
+
 use mediocre::MAX_MEAN_PLAYERS;
 
 use super::solve::least_total;
+use crate::support::sweep;
 
 #[derive(Debug, serde::Deserialize)]
 struct Row {
@@ -44,19 +47,21 @@ fn it_has_every_question_once_in_order() {
     assert_eq!(rows().iter().map(|row| (row.i, row.j, row.n)).collect::<Vec<_>>(), expected);
 }
 
-#[test]
-fn its_means_for_up_to_eight_players_are_what_the_search_gives() {
-    recompute(|row| row.n <= 8);
+fn its_means_for_up_to_eight_players_are_what_the_search_gives(sizes: RangeInclusive<usize>) {
+    recompute(|row| sizes.contains(&row.n));
 }
 
+sweep!(its_means_for_up_to_eight_players_are_what_the_search_gives, quick: 1..=7, long: 8..=8);
+
 #[test]
+#[ignore = "it is a long sweep"]
 fn its_savings_for_nine_players_are_what_the_search_gives() {
     recompute(|row| row.n == 9 && shows_a_saving(row));
 }
 
 #[test]
 #[ignore = "it takes about half a minute"]
-fn its_other_means_for_nine_players_are_what_the_search_gives() {
+fn by_hand_its_other_means_for_nine_players_are_what_the_search_gives() {
     recompute(|row| row.n == 9 && !shows_a_saving(row));
 }
 

@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 
 use mediocre::Finder;
 
+use crate::support::boxed;
+
 /// Everyone at the end of a path from `from`.
 fn reach(edges: &[(usize, usize)], from: usize) -> Vec<usize> {
     let (mut found, mut next) = (vec![from], 0);
@@ -23,7 +25,7 @@ fn reach(edges: &[(usize, usize)], from: usize) -> Vec<usize> {
 pub fn depth(finder: Finder, n: usize, i: usize, j: usize) -> Result<u64, String> {
     walk(n, i, j, |compare| {
         let players: Vec<usize> = (0..n).collect();
-        finder.find_by(&players, i, j, |&a, &b| compare(a, b)).unwrap().index
+        finder.find_by(&players, i, j, boxed(|&a, &b| compare(a, b))).unwrap().index
     })
 }
 

@@ -1,10 +1,14 @@
 //! The scheme `optimal`.
 
+use std::ops::RangeInclusive;
+
 use mediocre::{Fallback, Finder, Order, Players, Scheme, Selector};
 
 use super::checker;
 use super::optimum::optima;
 use super::solve::questions;
+use crate::support::boxed;
+use crate::support::sweep;
 
 const OPTIMAL: Finder = Finder::new().scheme(Scheme::Optimal).seed(1);
 
@@ -13,10 +17,11 @@ fn check_every_branch(i: usize, j: usize) {
     assert_eq!(checker::depth(OPTIMAL, i + j + 3, i, j), Ok(optimum), "i {i}, j {j}");
 }
 
-#[test]
-fn every_branch_proves_its_answer_within_the_optimum() {
-    questions(0..=10).for_each(|(i, j)| check_every_branch(i, j));
+fn every_branch_proves_its_answer_within_the_optimum(sums: RangeInclusive<usize>) {
+    questions(sums).for_each(|(i, j)| check_every_branch(i, j));
 }
+
+sweep!(every_branch_proves_its_answer_within_the_optimum, quick: 0..=8, long: 9..=10);
 
 #[test]
 fn every_branch_does_so_in_the_mirror() {
@@ -55,12 +60,17 @@ fn auto_never_chooses_it() {
 fn a_comparator_may_start_another_run_or_panic() {
     let items = [3, 1, 4, 0, 2];
     let panicked = std::panic::catch_unwind(|| {
-        OPTIMAL.find_by(&items, 2, 2, |_, _| std::panic::resume_unwind(Box::new(())))
+        OPTIMAL.find_by(&items, 2, 2, boxed(|_, _| std::panic::resume_unwind(Box::new(()))))
     });
     assert!(panicked.is_err());
-    let found = OPTIMAL.find_by(&items, 2, 2, |a, b| {
-        assert_eq!(OPTIMAL.find(&items, 1, 3).unwrap().index, 0);
-        a.cmp(b)
-    });
+    let found = OPTIMAL.find_by(
+        &items,
+        2,
+        2,
+        boxed(|a, b| {
+            assert_eq!(OPTIMAL.find(&items.map(|item| item as f64), 1, 3).unwrap().index, 0);
+            a.cmp(b)
+        }),
+    );
     assert_eq!(found.unwrap().index, 4);
 }

@@ -5,6 +5,7 @@ use std::ops::{ControlFlow, RangeInclusive};
 use mediocre::{Error, MAX_SOLVED_SUM, Solver, UNLIMITED, lower_bounds};
 
 use super::optimum::{Optimum, optima};
+use crate::support::sweep;
 
 /// Every i ≤ j with one of these sums.
 pub fn questions(sums: RangeInclusive<usize>) -> impl Iterator<Item = (usize, usize)> {
@@ -60,9 +61,9 @@ fn the_table_covers_each_n_once_and_respects_the_lower_bounds() {
     assert!(rows.next().is_none());
 }
 
-#[test]
-fn the_cheap_entries_of_the_table_are_what_the_search_gives() {
-    for Optimum { i, j, from, to, comparisons, .. } in optima() {
+fn the_cheap_entries_of_the_table_are_what_the_search_gives(sums: RangeInclusive<usize>) {
+    let rows = optima().into_iter().filter(|row| sums.contains(&(row.i + row.j)));
+    for Optimum { i, j, from, to, comparisons, .. } in rows {
         let to = to.unwrap_or(UNLIMITED);
         if from == i + j + 1 {
             assert_eq!(Some(optimum(from, i, j)), comparisons, "i {i}, j {j}");
@@ -72,6 +73,12 @@ fn the_cheap_entries_of_the_table_are_what_the_search_gives() {
         }
     }
 }
+
+sweep!(
+    the_cheap_entries_of_the_table_are_what_the_search_gives,
+    quick: 0..=7,
+    long: 8..=MAX_SOLVED_SUM
+);
 
 #[test]
 fn a_full_table_stays_within_its_cap_and_gives_the_same_answer() {

@@ -234,10 +234,10 @@ fn constants_and_defaults_keep_their_values() {
 #[test]
 fn errors_keep_their_messages() {
     let once = Finder::new().scheme(Scheme::A2Once).selector(Selector::Tournament);
-    let items: Vec<u32> = (0..240).collect();
+    let items: Vec<f64> = (0..240).map(f64::from).collect();
     let errors = [
-        mediocre::select(&[1, 2], 2).unwrap_err(),
-        mediocre::quantiles(&[1, 2], 3).unwrap_err(),
+        mediocre::select(&[1.0, 2.0], 2).unwrap_err(),
+        mediocre::quantiles(&[1.0, 2.0], 3).unwrap_err(),
         mediocre::find(&[1.0, f64::NAN], 0, 1).unwrap_err(),
         mediocre::lower_bounds(MAX_PLAYERS, 0).unwrap_err(),
         mediocre::solve(UNLIMITED, 6, 6).unwrap_err(),
@@ -303,9 +303,9 @@ mod on_the_web {
             "scheme":"yao","fallback":"it needs 4 players""#;
         let items = [3.0, 1.0, 2.0];
         assert_fields(finder.find(&items, 1, 1).unwrap(), &format!(r#""index":2,{effort}"#));
-        assert_fields(finder.select(&[7], 0).unwrap(), r#""index":0,"comparisons":0,"seed":5"#);
+        assert_fields(finder.select(&[7.0], 0).unwrap(), r#""index":0,"comparisons":0,"seed":5"#);
         assert_fields(
-            finder.quantiles(&[7], 1).unwrap(),
+            finder.quantiles(&[7.0], 1).unwrap(),
             r#""indices":[],"comparisons":0,"seed":5"#,
         );
         assert_fields(mediocre::lower_bounds(0, 1).unwrap(), r#""connectivity":1,"information":1"#);

@@ -68,6 +68,6 @@ fn best_known_repeats_its_matches_at_every_size() {
 
 #[test]
 fn a_seed_is_drawn_when_none_is_given() {
-    let seeds = [(); 3].map(|()| mediocre::find(&[1, 2, 3], 1, 1).unwrap().seed);
+    let seeds = [(); 3].map(|()| mediocre::find(&[1.0, 2.0, 3.0], 1, 1).unwrap().seed);
     assert!(seeds[0] != seeds[1] || seeds[1] != seeds[2]);
 }

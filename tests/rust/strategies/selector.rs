@@ -7,6 +7,8 @@ use std::cmp::Ordering;
 
 use mediocre::{Event, Finder, Order, Players, Scheme, Selector, Strategy, check_strategy};
 
+use crate::support::{boxed, sweep};
+
 const BEST_KNOWN: Finder = Finder::new().selector(Selector::BestKnown).seed(1);
 
 /// The rank, the players and the matches of each stored strategy.
@@ -70,7 +72,7 @@ fn follow(positions: &[Vec<Link>], route: &[usize], n: usize, rank: usize, from_
     let everyone: Vec<usize> = (0..n).collect();
     let (mut seats, mut position, mut route) = (everyone.clone(), 0, route.iter());
     let k = if from_the_top { n - rank } else { rank - 1 };
-    let selected = BEST_KNOWN.select_by(&everyone, k, |&a, &b| {
+    let compare = boxed(|&a, &b| {
         let link = &positions[position][*route.next().unwrap_or(&0)];
         let (winner, loser) = (seats[link.winner], seats[link.loser]);
         assert!([(a, b), (b, a)].contains(&(winner, loser)));
@@ -78,7 +80,8 @@ fn follow(positions: &[Vec<Link>], route: &[usize], n: usize, rank: usize, from_
         position = link.next;
         if (winner == a) == from_the_top { Ordering::Greater } else { Ordering::Less }
     });
-    assert_eq!(seats, [selected.unwrap().index]);
+    let selected = BEST_KNOWN.select_by(&everyone, k, compare).unwrap();
+    assert_eq!(seats, [selected.index]);
 }
 
 #[test]
@@ -97,9 +100,8 @@ fn from_either_end_it_follows_every_link_of_the_checked_file() {
     }
 }
 
-#[test]
-fn each_empty_seat_saves_a_match() {
-    for (rank, stored, matches) in STORED {
+fn each_empty_seat_saves_a_match(most: usize) {
+    for (rank, stored, matches) in STORED.into_iter().filter(|&(_, n, _)| n <= most) {
         for n in (12..=stored).filter(|&n| file(n, rank) == file(stored, rank)) {
             for (&order, seed) in Order::ALL.iter().chain([&Order::Random; 20]).zip(0..) {
                 for i in [rank - 1, n - rank] {
@@ -116,6 +118,8 @@ fn each_empty_seat_saves_a_match() {
         }
     }
 }
+
+sweep!(each_empty_seat_saves_a_match, quick: 42, long: usize::MAX);
 
 #[test]
 fn it_hands_over_where_it_has_no_strategy_and_says_so() {

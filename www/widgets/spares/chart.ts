@@ -33,7 +33,7 @@ function axes({ points, first }: Series, scale: Scale, width: number): SVGTempla
     )}`;
 }
 
-/** The table's worst cases are level, as `tests/mean/table.rs` checks, so they share one height. */
+/** The table's worst cases are level, as `tests/rust/mean/table.rs` checks, so they share one height. */
 function worstLine({ points, last }: Series, { x, worstY, bands }: Scale): SVGTemplateResult {
   const labels = svg`<text class="name" x=${x(0) - 6} y=${worstY + ABOVE}>Worst case</text>
     ${points.map(({ spares, worst }) => svg`<text class="value" x=${x(spares)} y=${worstY + BELOW}>${worst}</text>`)}`;
