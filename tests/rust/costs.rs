@@ -3,8 +3,6 @@
 use mediocre::{Cap, CostModel, lower_bounds};
 use num_bigint::BigUint;
 
-use crate::test;
-
 /// Where the paper's print differs from its formulas: the row, the column, and the true value.
 const MISPRINTS: [(&str, &str, f64); 5] = [
     ("0.03", "c_yao", 1.30609375),

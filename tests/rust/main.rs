@@ -10,13 +10,14 @@ mod support;
 // These run natively and in a browser. There they share one limit of 20 seconds, so together they
 // should take only a few.
 mod conformance;
-mod costs;
 mod errors;
 mod released;
 
 // These read files, or take too long for a browser.
 #[cfg(not(target_arch = "wasm32"))]
 mod argument;
+#[cfg(not(target_arch = "wasm32"))]
+mod costs;
 #[cfg(not(target_arch = "wasm32"))]
 mod counts;
 #[cfg(not(target_arch = "wasm32"))]

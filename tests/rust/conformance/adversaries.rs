@@ -50,8 +50,8 @@ fn no_selector_is_driven_past_its_bound(sizes: impl Iterator<Item = usize> + Clo
 
 sweep!(
     no_selector_is_driven_past_its_bound,
-    quick: (1..50).chain([1000]),
-    long: (50..200).chain([30_000])
+    quick: (1..30).chain([300]),
+    long: (30..200).chain([1000, 30_000])
 );
 
 #[test]

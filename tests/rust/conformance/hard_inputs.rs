@@ -115,15 +115,16 @@ fn a_rank_past_the_end_is_named() {
     }
 }
 
-#[test]
-fn many_close_ranks_of_one_list_do_not_disturb_each_other() {
+fn many_close_ranks_of_one_list_do_not_disturb_each_other(ranks: std::ops::Range<usize>) {
     for (_, values) in patterns(500) {
         let ranking = Ranking::new(&values);
         for &selector in Selector::ALL {
-            (245..255).for_each(|k| ranking.check_select(selector, k, 1));
+            ranks.clone().for_each(|k| ranking.check_select(selector, k, 1));
         }
     }
 }
+
+sweep!(many_close_ranks_of_one_list_do_not_disturb_each_other, quick: 249..251, long: 245..255);
 
 #[test]
 fn items_with_no_order_are_seen_only_through_the_comparator() {

@@ -63,7 +63,7 @@ fn the_trace_is_the_run_and_ends_in_a_certificate(cases: u32) {
     });
 }
 
-sweep!(the_trace_is_the_run_and_ends_in_a_certificate, quick: 4, long: 200);
+sweep!(the_trace_is_the_run_and_ends_in_a_certificate, quick: 2, long: 200);
 
 fn events_tell_the_truth_even_in_a_mirror(cases: u32) {
     proptest!(config(cases), |((values, i, j) in instance(200), seed: u64)| {
@@ -116,7 +116,7 @@ fn events_tell_the_truth_even_in_a_mirror(cases: u32) {
     });
 }
 
-sweep!(events_tell_the_truth_even_in_a_mirror, quick: 8, long: 200);
+sweep!(events_tell_the_truth_even_in_a_mirror, quick: 4, long: 200);
 
 fn selectors_are_exact(cases: u32) {
     proptest!(config(cases), |((values, k, _) in instance(1500), seed: u64)| {
@@ -156,4 +156,4 @@ fn knowledge_is_the_transitive_closure_at_any_step(cases: u32) {
     });
 }
 
-sweep!(knowledge_is_the_transitive_closure_at_any_step, quick: 4, long: 40);
+sweep!(knowledge_is_the_transitive_closure_at_any_step, quick: 2, long: 40);

@@ -38,11 +38,11 @@ fn periodic(n: usize) -> Vec<(&'static str, Vec<f64>)> {
     ]
 }
 
-fn the_matches_prove_the_answer_on_every_pattern(seeds: fn(u64) -> u64) {
-    for (n, i, j) in QUESTIONS {
+fn the_matches_prove_the_answer_on_every_pattern((most_players, most_seeds): (usize, u64)) {
+    for (n, i, j) in QUESTIONS.into_iter().filter(|&(n, ..)| n <= most_players) {
         for (_, values) in patterns(n).into_iter().chain(periodic(n)) {
             let ranking = Ranking::new(&values);
-            for seed in 0..seeds(n as u64) {
+            for seed in 0..(40_000 / n as u64).clamp(2, most_seeds) {
                 ranking.check_find(AUTO, i, j, seed);
             }
         }
@@ -51,8 +51,8 @@ fn the_matches_prove_the_answer_on_every_pattern(seeds: fn(u64) -> u64) {
 
 sweep!(
     the_matches_prove_the_answer_on_every_pattern,
-    quick: |_| 1,
-    long: |n| (40_000 / n).clamp(2, 100)
+    quick: (10_000, 2),
+    long: (usize::MAX, 100)
 );
 
 fn the_matches_prove_the_answer_at_any_size(seeds: usize) {
@@ -68,7 +68,7 @@ fn the_matches_prove_the_answer_at_any_size(seeds: usize) {
     }
 }
 
-sweep!(the_matches_prove_the_answer_at_any_size, quick: 90, long: 600);
+sweep!(the_matches_prove_the_answer_at_any_size, quick: 27, long: 600);
 
 #[test]
 fn every_way_to_find_plays_alike_and_a_comparator_gets_the_earlier_item_first() {

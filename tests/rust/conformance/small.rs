@@ -31,7 +31,7 @@ fn every_method_finds_and_proves_on_all_permutations(sizes: impl IntoIterator<It
     }
 }
 
-sweep!(every_method_finds_and_proves_on_all_permutations, quick: 1..=5, long: 6..=7);
+sweep!(every_method_finds_and_proves_on_all_permutations, quick: 1..=4, long: 5..=7);
 
 fn every_selector_is_exact_on_all_permutations(sizes: impl IntoIterator<Item = usize>) {
     for n in sizes {
