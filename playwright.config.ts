@@ -15,8 +15,8 @@ export default defineConfig({
     { name: "logic", testDir: "tests/logic" },
     { name: "page", testDir: "tests/page" },
     { name: "released", testDir: "tests/released" },
-    // These build from source, outside the checkout.
-    { name: "install", testDir: "tests/install", timeout: 900_000 },
+    // These build from source, outside the checkout. They share a build folder, so they take turns.
+    { name: "install", testDir: "tests/install", timeout: 900_000, workers: 1 },
     { name: "hosts", testDir: "tests/hosts", timeout: 300_000 },
   ],
 });

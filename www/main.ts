@@ -1,5 +1,3 @@
-// A court starts as soon as it is defined, so this must come first.
-import "./engine/two-stages.js";
 import { beforePrinting } from "./kit/printing.js";
 import { startPage } from "./page.js";
 

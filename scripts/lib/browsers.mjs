@@ -28,7 +28,7 @@ const firstIn = (folders, names) =>
   names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 
 /** @type {(names: string[]) => string | undefined} */
-const onPath = (names) => firstIn((process.env.PATH ?? "").split(delimiter), names);
+export const onPath = (names) => firstIn((process.env.PATH ?? "").split(delimiter), names);
 
 /**
  * @param {Browser} browser

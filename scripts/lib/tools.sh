@@ -1,69 +1,55 @@
 # shellcheck shell=bash
-# The tools that cargo compiles into the cache.
+# Takes each tool from PATH. Failing that, it installs conda-forge's build into the cache, or compiles one.
+# .github/workflows/ci.yml names the same versions of Trunk and wasm-pack.
 
-TRUNK_VERSION=0.21.14
-WASM_PACK_VERSION=0.15.1
-TRUNK_IS_SLIM="$MEDIOCRE_CACHE/tools/trunk-is-slim"
-
-# has_version COMMAND VERSION
-has_version() { [ "$("$1" --version 2>/dev/null)" = "$1 $2" ]; }
-
-locked_version() { sed -n "/^name = \"$1\"\$/{n;s/^version = \"\(.*\)\"/\1/p;}" Cargo.lock; }
-
-# compile_tool NICENESS CRATE VERSION [cargo install's flags]
-compile_tool() {
-  local niceness=$1 crate=$2 version=$3
-  shift 3
-  say "compiling $crate $version into $MEDIOCRE_CACHE/tools (a few minutes, once)"
-  # Unoptimised builds of these tools compile in a fraction of the time and run fast enough. Like
-  # release builds, they do without the checks for debugging. A panic aborts, which saves more code.
-  CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false \
-    CARGO_PROFILE_DEV_OVERFLOW_CHECKS=false CARGO_PROFILE_DEV_PANIC=abort \
-    nice -n "$niceness" cargo install --quiet --debug --force \
-    --root "$MEDIOCRE_CACHE/tools" --version "$version" "$@" "$crate"
+# from_conda TOOL VERSION
+from_conda() {
+  have micromamba || return
+  say "installing $1 $2 from conda-forge into $MEDIOCRE_CACHE/$1"
+  rm -rf "${MEDIOCRE_CACHE:?}/$1"
+  micromamba create --quiet --yes --prefix "$MEDIOCRE_CACHE/$1" --override-channels -c conda-forge "$1=$2"
 }
 
+# from_cargo TOOL VERSION [CRATE [cargo install's flags]]
+from_cargo() {
+  say "compiling $1 $2 into $MEDIOCRE_CACHE/$1, which takes a few minutes"
+  local install=(cargo install --quiet --force --root "$MEDIOCRE_CACHE/$1" --version "$2" "${3:-$1}" "${@:4}")
+  "${install[@]}" --locked && return
+  say "trying again without its lock file, which may name versions that your mirror lacks"
+  "${install[@]}"
+}
+
+# ensure_tool TOOL VERSION [CRATE [cargo install's flags]]
+ensure_tool() {
+  have "$1" && return
+  from_conda "$1" "$2" || from_cargo "$@"
+  link_tool "$1"
+}
+
+link_tool() {
+  mkdir -p "$MEDIOCRE_CACHE/bin"
+  ln -sf "../$1/bin/$1" "$MEDIOCRE_CACHE/bin/$1"
+}
+
+ensure_trunk() {
+  # GCC 16 rejects the AVX-512 code in the libdeflate that Trunk locks. These macros leave it out.
+  local without=-DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT
+  CFLAGS="${CFLAGS:-} ${without}_AVX512VNNI ${without}_VPCLMULQDQ" ensure_tool trunk 0.21.14
+}
+
+ensure_wasm_pack() { ensure_tool wasm-pack 0.14.0; }
+
+# The command must match the crate exactly, and conda-forge has no build of it.
 ensure_wasm_bindgen() {
   local version
-  version=$(locked_version wasm-bindgen) # The command must match the crate exactly.
-  has_version wasm-bindgen "$version" && return
-  # Its own lock file names crates that some mirrors lack. Its one default feature is TLS, which the
-  # test runner needs only for a remote driver.
-  compile_tool 10 wasm-bindgen-cli "$version" --no-default-features \
-    --bin wasm-bindgen --bin wasm-bindgen-test-runner
+  version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"/\1/p;}' Cargo.lock)
+  [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ] && return
+  # Its one default feature is TLS, which is slow to compile and serves only a remote WebDriver.
+  from_cargo wasm-bindgen "$version" wasm-bindgen-cli --no-default-features
 }
 
-ensure_wasm_pack() {
-  has_version wasm-pack $WASM_PACK_VERSION || compile_tool 10 wasm-pack $WASM_PACK_VERSION --locked
-}
-
-has_trunk() { has_version trunk $TRUNK_VERSION; }
-
-# compile_trunk [cargo install's flags]
-compile_trunk() {
-  # Trunk locks libdeflate-sys 1.23.1, whose AVX-512 code names a target feature, evex512, that GCC 16
-  # rejects. These two macros of libdeflate's leave that code out.
-  local without=-DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT
-  # Trunk takes the longest, so it has the highest priority. The default features are TLS and the
-  # check for a newer release.
-  CFLAGS="${CFLAGS:-} ${without}_AVX512VNNI ${without}_VPCLMULQDQ" \
-    compile_tool 0 trunk $TRUNK_VERSION --locked --no-default-features "$@"
-}
-
-# The project needs neither TLS nor Trunk's minifiers, and both are slow to compile. The minifiers
-# are not optional features, so empty crates stand in for them.
-ensure_trunk() {
-  has_trunk && return
-  local crate patches=()
-  for crate in lightningcss minify-html oxipng; do
-    patches+=(--config "patch.crates-io.$crate.path='$PWD/scripts/lib/no-minifiers/$crate'")
-  done
-  compile_trunk "${patches[@]}"
-  touch "$TRUNK_IS_SLIM"
-}
-
-ensure_full_trunk() {
-  has_trunk && [ ! -f "$TRUNK_IS_SLIM" ] && return
-  compile_trunk --features rustls
-  rm -f "$TRUNK_IS_SLIM"
+ensure_actionlint() {
+  have actionlint && return
+  from_conda actionlint 1.7.12 || die "please install actionlint or micromamba, and try again"
+  link_tool actionlint
 }

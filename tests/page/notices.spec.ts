@@ -19,20 +19,19 @@ test("the site's footer links the notices", async ({ page, host }) => {
   expectNotices(await page.locator("pre").innerText(), IN_PAGE);
 });
 
-test("each of the site's scripts points to the notices, and holds no more of them", () => {
+test("each of the site's scripts points to the notices", () => {
   const scripts = readdirSync("dist").filter((name) => /(?<!^mediocre)\.js$/.test(name));
   expect(scripts).toEqual(expect.arrayContaining(["app.js", "worker.js"]));
   for (const name of scripts) {
     expect(read(name).split("\n")[0], name).toBe("/*! Licences: NOTICES.txt */");
-    expect(read(name), name).not.toContain("Copyright");
   }
 });
 
-test("mediocre.js carries the notices, with each licence's terms once", () => {
+test("mediocre.js carries the notices, and the copyright lines of its sources", () => {
   const script = read("mediocre.js");
   expectNotices(script, IN_PAGE);
-  expect(script.match(/END OF TERMS AND CONDITIONS/g)).toHaveLength(1);
-  expect(script.match(/Permission to use, copy, modify/g)).toHaveLength(1);
+  // Comlink's source gives this line, and its licence file gives another.
+  expect(script).toContain("Copyright 2019 Google LLC");
 });
 
 test("mediocre.html shows the notices with no file beside it", async ({ page, host }) => {

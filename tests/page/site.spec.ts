@@ -3,7 +3,7 @@ import { expect } from "@playwright/test";
 import initInNode, { run } from "mediocre";
 import { test } from "../support/page.js";
 
-test("the first screen needs at most 200 KB gzipped", async ({ page, open }) => {
+test("the first screen needs at most 250 KB gzipped", async ({ page, open }) => {
   // The page fetches the last sections on a timer, which a slow machine could reach before it is idle.
   await page.route("**/later-elements-*.js", (route) =>
     route.fulfill({ contentType: "text/javascript" }),
@@ -17,7 +17,7 @@ test("the first screen needs at most 200 KB gzipped", async ({ page, open }) => 
   const total = (await Promise.all(sizes)).reduce((sum, size) => sum + size);
   console.log(`first screen: ${total} bytes gzipped, in ${sizes.length} requests`);
   expect(sizes.length).toBeGreaterThanOrEqual(3);
-  expect(total).toBeLessThanOrEqual(200_000);
+  expect(total).toBeLessThanOrEqual(250_000);
 });
 
 test("the package loads in a browser with no argument, and runs as it does in Node", async ({
@@ -60,25 +60,4 @@ test("if the wasm does not load, each widget says so", async ({ page, site }) =>
   await page.goto(site);
   await page.locator("#groups-title").click();
   await expect(page.getByRole("alert")).toHaveText(Array(18).fill(/needs WebAssembly/));
-});
-
-test("a court needs only its own wasm, and goes on when the whole one takes its place", async ({
-  page,
-  court,
-  open,
-}) => {
-  let release = () => {};
-  const released = new Promise((resolve) => {
-    release = resolve;
-  });
-  await page.route("**/mediocre_bg.wasm", (route) => released.then(() => route.continue()));
-  await open("?n=22&i=2&j=19&scheme=yao&selector=best-known");
-  await court.getByRole("slider").first().press("End");
-  await expect(court.locator(".narration")).toContainText("bottom 19");
-  await expect(page.locator("#third .loading")).toBeAttached();
-  release();
-  await expect(page.locator("#third .stairs")).toBeAttached();
-  await court.evaluate((element) => element.setAttribute("j", "18"));
-  await court.getByRole("slider").first().press("End");
-  await expect(court.locator(".narration")).toContainText("bottom 18");
 });

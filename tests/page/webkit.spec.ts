@@ -1,7 +1,7 @@
 // Safari's engine. Playwright needs a WebKit of its own, so the system's is driven over WebDriver.
 import { writeFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
-import { findBrowser } from "../../scripts/lib/browsers.mjs";
+import { findBrowser, onPath } from "../../scripts/lib/browsers.mjs";
 import { expectColours, mainJourney, onSiteAndDisk } from "../support/journey.js";
 import { launchWebKit, type WebKit } from "../support/webkit.js";
 
@@ -19,8 +19,8 @@ const test = base.extend<{ lighting: "light" | "dark"; webkit: WebKit }>({
 });
 
 test.skip(
-  !findBrowser("webkit") && !process.env.CI,
-  "WebKitWebDriver is not installed. The set-up installs it only where there is apt-get.",
+  !(findBrowser("webkit") && onPath(["xvfb-run"]) && onPath(["xauth"])) && !process.env.CI,
+  "WebKitWebDriver, xvfb-run or xauth is missing. The set-up installs them only with apt-get.",
 );
 
 test("the main journey works in WebKit, on the site and from disk", async ({ webkit }) => {

@@ -2,26 +2,18 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { findBrowser } from "../../scripts/lib/browsers.mjs";
 import type { Driver } from "./journey.js";
+import { freePort } from "./port.js";
 
 type Send = (method: string, path: string, body?: object) => Promise<unknown>;
 
 /** A script's expression for the element whose selector is the script's first argument. */
 const ELEMENT = `arguments[0].split(" >>> ").reduce(
   (within, part) => (within.shadowRoot ?? within).querySelector(part), document)`;
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return port;
-}
 
 function sender(base: string): Send {
   return async (method, path, body) => {

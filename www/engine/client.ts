@@ -21,7 +21,7 @@ async function inWorker(stop: AbortSignal): Promise<Tasks> {
 }
 
 async function onThisThread(stop: AbortSignal): Promise<Tasks> {
-  await platform.load("whole");
+  await platform.load();
   let lastPause = Number.NEGATIVE_INFINITY;
   return createTasks(async () => {
     if (performance.now() - lastPause > LONGEST_HOLD) {

@@ -2,12 +2,9 @@
 // self-contained files replace these before any widget starts.
 import { init } from "./engine.js";
 
-/** How much of the wasm is needed: what a court calls, or all of it. */
-export type Part = "court" | "whole";
-
 export interface Platform {
   /** Makes the wasm ready on this thread. */
-  load(part: Part): Promise<void>;
+  load(): Promise<void>;
   /** The wasm's bytes, unless it is to be fetched. */
   wasm(): Uint8Array | undefined;
   /** May throw, or give a worker that fails to start. */
@@ -21,7 +18,7 @@ export interface Platform {
   caveat: string;
 }
 
-export const beside = (file: string): string => new URL(file, import.meta.url).href;
+const beside = (file: string): string => new URL(file, import.meta.url).href;
 
 export const platform: Platform = {
   // Decoding the wasm can fail too, and that should reject the promise.

@@ -9,7 +9,7 @@ import {
   type Texts,
   writeAttributes,
 } from "../attributes/reading.js";
-import { type Part, platform } from "../engine/platform.js";
+import { platform } from "../engine/platform.js";
 import type { Exports } from "../share/exports.js";
 import controls from "./controls.css";
 import type { Form } from "./fields.js";
@@ -62,8 +62,6 @@ export function remoteOf(widget: Widget): Remote {
 export abstract class Widget<Declared extends Attributes = Attributes> extends LitElement {
   /** Each subclass declares its own attributes here, spelt as in the address. */
   static declared: Attributes = {};
-  /** It draws nothing until this part of the wasm has loaded. */
-  static needs: Part = "whole";
 
   // biome-ignore-start lint/complexity/noThisInStatic: each subclass has its own attributes
   static get keys(): string[] {
@@ -117,7 +115,7 @@ export abstract class Widget<Declared extends Attributes = Attributes> extends L
     void this.updateComplete.then(() => {
       if (this.isConnected) for (const part of this.#parts) this.#resizes.observe(part);
     });
-    platform.load((this.constructor as typeof Widget).needs).then(
+    platform.load().then(
       () => {
         this.#loaded = true;
         this.#measure();

@@ -57,7 +57,6 @@ const FOLDED_KEYS = [
 /** `<mediocre-court>`: one run, or a race, step by step. */
 export class Court extends Widget<typeof ATTRIBUTES> {
   static override declared = ATTRIBUTES;
-  static override needs = "court" as const;
   static override styles = styles(
     transportStyles,
     diagramStyles,

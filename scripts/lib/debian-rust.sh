@@ -1,32 +1,12 @@
 # shellcheck shell=bash
-# A Rust compiler that can build for WebAssembly.
+# Debian's Rust, for a machine on which rustup is missing or cannot add the WebAssembly target.
 
 WASM=wasm32-unknown-unknown
 
-has_wasm_target() {
-  local folder
-  folder=$(rustc --print target-libdir --target $WASM 2>/dev/null) &&
-    compgen -G "$folder/libstd-*.rlib" >/dev/null
-}
-
-ensure_wasm_target() {
-  has_wasm_target && return
-  rm -rf "$MEDIOCRE_CACHE/rust" # Stale once Debian's compiler is upgraded or removed.
-  hash -r
-  if have rustup; then
-    say "adding the $WASM target with rustup"
-    RUST_BACKTRACE=0 rustup target add $WASM && has_wasm_target && return
-    say "rustup could not add it; using Debian's Rust instead"
-  fi
-  have apt-get || die "please install Rust with rustup (https://rustup.rs) and try again"
-  build_private_sysroot
-  hash -r
-  has_wasm_target || die "the standard library for $WASM did not build"
-}
-
 # Debian ships a recent compiler and its library's source, but no wasm build of that library. Build
 # one into the cache, and wrap the compiler so that it looks there. The user's toolchain is untouched.
-build_private_sysroot() {
+install_debian_rust() {
+  rm -rf "$MEDIOCRE_CACHE/rust" # It is stale once Debian's compiler is upgraded or removed.
   apt_install rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy rustfmt-web
   local home="$MEDIOCRE_CACHE/rust" host host_folder linker scratch tool
   host=$(/usr/bin/rustc -vV | sed -n 's/^host: //p')

@@ -1,0 +1,82 @@
+// The two files that work with nothing beside them: mediocre.js and mediocre.html.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { parseHTML } from "linkedom";
+import { AS_ES5, BROWSERS, FOR_PAGE } from "./esbuild.mjs";
+import * as notices from "./notices.mjs";
+
+/**
+ * @param {string} entry
+ * @param {import("esbuild").BuildOptions} options
+ * @returns {Promise<string>}
+ */
+async function classicScript(entry, options = {}) {
+  const { outputFiles } = await build({
+    ...FOR_PAGE,
+    entryPoints: [entry],
+    format: "iife",
+    write: false,
+    ...options,
+    // A notebook has RequireJS, to which Papa Parse would hand itself if it saw `define`.
+    define: { "import.meta.url": '""', define: "undefined", ...options.define },
+  });
+  return outputFiles[0].text;
+}
+
+/** It turns an old browser away, and leaves its verdict in `gate.admitted`. */
+const GATE = await classicScript("www/standalone/start.ts", { ...AS_ES5, globalName: "gate" });
+
+/** @returns {Promise<string>} */
+export async function standaloneScript() {
+  const body = await classicScript("www/standalone/main.ts", {
+    // A browser runs no part of a file that it cannot parse, and the gate is in this file.
+    // ES2015 is the oldest edition that esbuild can make of the rest.
+    target: ["es2015", ...BROWSERS],
+    // esbuild overlooks a `\p{…}` between square brackets. This makes it rewrite those patterns too.
+    supported: { "regexp-sticky-and-unicode-flags": false },
+    define: {
+      WASM_BASE64: JSON.stringify(readFileSync("pkg/wasm/mediocre_bg.wasm", "base64")),
+      WORKER_SOURCE: JSON.stringify(await classicScript("www/engine/worker.ts")),
+    },
+  });
+  // Minifiers keep a comment that starts with an exclamation mark.
+  const comment = `/*!\n${notices.OF_PAGE.replaceAll("*/", "* /")}\n*/\n`;
+  // The offline file is made from the text of this function, so the notices go inside it.
+  const script = `(function mediocreScript(){${comment}${GATE}if(!gate.admitted)return;${body}})();`;
+  // It must read the same inside a script element, and under any character set that a host declares.
+  if (/<\/script/i.test(script)) throw new Error("mediocre.js would end a script element early");
+  return script
+    .replaceAll("<!--", "\\x3c!--")
+    .replace(/[^\0-\x7f]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/**
+ * The whole lesson, with its styles, script and notices inside it.
+ * @param {string} script The text of mediocre.js.
+ * @param {string} site The folder that holds the built style sheets.
+ * @returns {string}
+ */
+export function standalonePage(script, site) {
+  const { document } = parseHTML(readFileSync("www/index.html", "utf8"));
+  /** @type {(tag: string, textContent: string) => HTMLElement} */
+  const element = (tag, textContent = "") =>
+    Object.assign(document.createElement(tag), { textContent });
+
+  for (const link of document.querySelectorAll("link[data-trunk]")) link.remove();
+  for (const link of document.querySelectorAll("link[rel=stylesheet]")) {
+    link.replaceWith(element("style", readFileSync(join(site, link.href), "utf8")));
+  }
+
+  const link = document.querySelector('a[href="NOTICES.txt"]');
+  const [fold, text] = [element("details"), element("pre", notices.OF_PAGE)];
+  text.setAttribute("style", "white-space: pre-wrap; overflow-wrap: anywhere");
+  fold.append(element("summary", link.textContent), text);
+  link.parentElement.replaceWith(fold);
+
+  // The gate also stands alone, for a browser that cannot parse mediocre.js.
+  const main = element("script", script);
+  main.dataset.shows = "page";
+  document.body.append(element("script", `(function(){${GATE}})()`), main);
+  return document.toString();
+}
