@@ -1,5 +1,5 @@
 // What a seed gives in the calls that have no trace. `auto` is free to improve in those, so it is
-// only checked for a right answer. tests/released_seeds.rs reads the same record.
+// only checked for a right answer. tests/rust/released/results.rs reads the same record.
 import { createHash } from "node:crypto";
 import { expect, test } from "@playwright/test";
 import init, { findMediocre, findMediocreAsync, quantiles, select } from "mediocre";
