@@ -126,7 +126,6 @@ export function drawChart(
       grid: true,
       ticks: 6,
       label: `${narrow ? "Matches" : "Cost: all the matches"} ÷ n, ${points.length > 0 ? "at worst and as measured" : "in the worst case"}`,
-      labelArrow: false,
     },
     marks: [
       Plot.areaY(samples, {
@@ -178,15 +177,12 @@ export function drawChart(
       ...x,
       grid: true,
       label: "α = i ÷ n, the share ruled out at the top",
-      labelAnchor: "center",
-      labelArrow: false,
     },
     y: {
       grid: true,
       nice: true,
       ticks: 3,
       label: `What ${name} saves, as a share of Yao’s cost`,
-      labelArrow: false,
       tickFormat: (value: number) => `${value}%`.replace("-", "−"),
     },
     marks: [

@@ -1,14 +1,14 @@
 // The lab's two plots. They use Observable Plot, so this module loads late.
 import * as Plot from "@observablehq/plot";
 import type { Bin } from "../../engine/engine.js";
-import { plot } from "../../kit/plot.js";
+import { type Options, plot } from "../../kit/plot.js";
 import { number } from "../../words/format.js";
 import { SCHEMES } from "../../words/schemes.js";
 import { crossing, RIVALS, SIZES, type Spread } from "./scaling.js";
 
 const MUTED = "var(--_muted)";
 
-function labelled(width: number, label: string, options: Plot.PlotOptions): Element {
+function labelled(width: number, label: string, options: Partial<Options>): Element {
   const drawn = plot({
     width,
     marginLeft: 46,
@@ -42,14 +42,11 @@ export function drawHistogram(bins: Bin[], trials: number, width: number, height
     marginRight: 24,
     x: {
       label: "The candidate’s true rank in the subset",
-      labelAnchor: "center",
-      labelArrow: false,
       ticks: width < 500 ? 4 : 8,
     },
     y: {
       domain: [0, top],
       label: "Share of trials, for each rank",
-      labelArrow: false,
       ticks: 4,
       grid: true,
       tickFormat: (value: number) => `${value}%`,
@@ -111,10 +108,8 @@ export function drawScaling(spreads: Spread[], width: number, height?: number): 
       tickFormat: (n: number) => `10${"⁰¹²³⁴⁵⁶"[Math.round(Math.log10(n))]}`,
       grid: true,
       label: "n, with i = j = n/4",
-      labelAnchor: "center",
-      labelArrow: false,
     },
-    y: { domain: [0.8, top], grid: true, ticks: 6, label: "Matches ÷ (i + j)", labelArrow: false },
+    y: { domain: [0.8, top], grid: true, ticks: 6, label: "Matches ÷ (i + j)" },
     marks: [
       Plot.ruleY([1, 1.5], { stroke: MUTED }),
       Plot.text(["Lower bound, 1"], {
@@ -174,6 +169,7 @@ export function drawScaling(spreads: Spread[], width: number, height?: number): 
         text: ({ n }) => `A2 wins from\nn ≈ ${number(n)}`,
         textAnchor: "start",
         lineAnchor: "top",
+        lineHeight: 1.15,
         dx: 6,
         fontWeight: 600,
       }),
