@@ -1,10 +1,12 @@
-// Every widget in frames of a fixed size, and in full screen.
+// Every widget in frames of a fixed size, and in full screen, under each font.
 import { expect } from "@playwright/test";
 import { expectToFit, faultsOf, openFramed, WITH_SCROLL_BARS } from "../support/fit.js";
+import { expectFontInUse, FONTS, type Font, useFont } from "../support/fonts.js";
 import { test } from "../support/host.js";
 import { button } from "../support/page.js";
+import { slowUnless } from "../support/slow.js";
 
-test.use(WITH_SCROLL_BARS);
+test.use({ ...WITH_SCROLL_BARS, reducedMotion: "reduce" });
 
 const FRAMES = [
   [360, 480],
@@ -55,6 +57,29 @@ const STILLS = [
   "view=spares&i=1&j=1",
 ];
 
+/** The quick run has every figure under the tallest font, and one under each of the others. */
+const QUICK: Record<Font, string[]> = {
+  Noto: [
+    "view=court",
+    "view=sampling&controls=minimal",
+    "view=curves",
+    "view=curves&controls=minimal&measure=true&n=1000",
+    "view=sampling&figure=histogram&trials=200",
+    "view=sampling&figure=scaling&controls=minimal",
+    "view=bounds",
+    "view=game",
+    `view=players&controls=minimal${list(NAMES.slice(0, 9))}`,
+    "view=ladder",
+    "view=ledger",
+    "view=third",
+    "view=third&controls=minimal&watch",
+    "view=shuffles&controls=minimal&chosen=2",
+    "view=spares",
+  ],
+  DejaVu: ["view=ledger"],
+  Liberation: ["view=ledger"],
+};
+
 async function look(widget, query, where) {
   const check = async (when) => {
     await expectToFit(widget, `${where}, ${when}`);
@@ -66,6 +91,10 @@ async function look(widget, query, where) {
         .first()
         .screenshot({ path: `${folder}/${name}` });
   };
+  // A widget takes up a new size one frame after it is told of it. Until then the old layout would be judged.
+  await widget.evaluate(async () => {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+  });
   await check("opening");
   if (!RUNS.includes(query)) return;
   const timeline = widget.getByLabel("Timeline");
@@ -81,25 +110,43 @@ async function look(widget, query, where) {
   }
 }
 
-for (const query of [...RUNS, ...STILLS]) {
-  test(`nothing is clipped or covered: ${query.slice(0, 100)}`, async ({ page, host }) => {
-    await page.emulateMedia({ reducedMotion: "reduce" });
-    await page.setViewportSize(SCREEN);
-    const widget = await openFramed(page, host, query, FRAMES[0]);
-    for (const size of FRAMES) {
-      await page
-        .locator("iframe")
-        .evaluate((frame, [width, height]) => Object.assign(frame, { width, height }), size);
-      await expect.poll(() => widget.evaluate(() => innerWidth)).toBe(size[0]);
-      await look(widget, query, size.join("x"));
-    }
-    await button(widget, "Full screen").click();
-    await expect
-      .poll(() => widget.locator(".frame").first().boundingBox())
-      .toEqual({ x: 0, y: 0, ...SCREEN });
-    await look(widget, query, "screen");
-  });
+for (const font of FONTS) {
+  for (const query of [...RUNS, ...STILLS]) {
+    test(
+      `nothing is clipped or covered in ${font}: ${query.slice(0, 100)}`,
+      slowUnless(QUICK[font].includes(query)),
+      async ({ page, host }) => {
+        await useFont(page, font);
+        await page.setViewportSize(SCREEN);
+        const widget = await openFramed(page, host, query, FRAMES[0]);
+        for (const size of FRAMES) {
+          await page
+            .locator("iframe")
+            .evaluate((frame, [width, height]) => Object.assign(frame, { width, height }), size);
+          await expect.poll(() => widget.evaluate(() => innerWidth)).toBe(size[0]);
+          await look(widget, query, `${font}-${size.join("x")}`);
+        }
+        await button(widget, "Full screen").click();
+        await expect
+          .poll(() => widget.locator(".frame").first().boundingBox())
+          .toEqual({ x: 0, y: 0, ...SCREEN });
+        await look(widget, query, `${font}-screen`);
+        await expectFontInUse(page, font);
+      },
+    );
+  }
 }
+
+test("the check on fonts finds text that has fallen back to another font", async ({
+  page,
+  host,
+}) => {
+  await useFont(page, "Noto");
+  const court = await openFramed(page, host, "view=court&controls=minimal", FRAMES[0]);
+  await expectToFit(court);
+  await court.evaluate(({ style }) => style.setProperty("--mediocre-serif", "Missing, monospace"));
+  await expect(expectFontInUse(page, "Noto")).rejects.toThrow("the fonts that are drawn");
+});
 
 test("the check finds what is cut off, covered or scrolled away", async ({ page, host }) => {
   const court = await openFramed(page, host, "view=court&controls=minimal", FRAMES[0]);

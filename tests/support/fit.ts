@@ -19,8 +19,6 @@ function findFaults(widget) {
       each.shadowRoot ? [each, ...inside(each.shadowRoot)] : each,
     );
   const parentOf = (node) => node.parentElement ?? node.getRootNode().host;
-  const ancestors = (node) =>
-    parentOf(node) ? [parentOf(node), ...ancestors(parentOf(node))] : [];
   const name = (element) =>
     `${element.localName}.${element.getAttribute("class") ?? ""} “${element.textContent.trim().slice(0, 24)}”`;
   const holds = (outer, box) =>
@@ -65,10 +63,10 @@ function findFaults(widget) {
   const inView = things.filter(({ element, box }) => {
     let seen = box;
     let isInView = true;
-    for (const outer of [element, ...ancestors(element)]) {
-      if (outer === widget) break;
+    for (let outer = element; outer !== widget; outer = parentOf(outer)) {
+      if (getComputedStyle(outer).overflowY === "visible") continue;
       const limits = outer.getBoundingClientRect();
-      if (getComputedStyle(outer).overflowY === "visible" || holds(limits, seen)) continue;
+      if (holds(limits, seen)) continue;
       if (!scrolls(outer)) faults.push(`${name(element)} is cut off by ${name(outer)}`);
       else if (element.matches(NEVER_SCROLLED) && !element.closest("table")) {
         faults.push(`${name(element)} is scrolled out of ${name(outer)}`);
@@ -85,12 +83,12 @@ function findFaults(widget) {
   const owner = ({ element }) => element.closest(".card") ?? element;
   for (const [at, a] of solid.entries()) {
     for (const b of solid.slice(at + 1)) {
-      if (owner(a).contains(b.element) || owner(b).contains(a.element)) continue;
       const across = Math.min(a.box.right, b.box.right) - Math.max(a.box.left, b.box.left);
       const down = Math.min(a.box.bottom, b.box.bottom) - Math.max(a.box.top, b.box.top);
       const close = a.isText || b.isText ? 0.3 * Math.min(a.box.height, b.box.height) : SLACK;
-      if (across > SLACK && down > close)
-        faults.push(`${name(a.element)} overlaps ${name(b.element)}`);
+      if (across <= SLACK || down <= close) continue;
+      if (owner(a).contains(b.element) || owner(b).contains(a.element)) continue;
+      faults.push(`${name(a.element)} overlaps ${name(b.element)}`);
     }
   }
   if (things.length < 5) faults.push("next to nothing is drawn");
