@@ -3,20 +3,16 @@ import { catalogue } from "../../www/engine/engine.js";
 import { narrate } from "../../www/widgets/court/narration.js";
 import { verdict } from "../../www/widgets/court/verdict.js";
 import { loadEngine, showOf } from "../support/shows.js";
+import { slowUnless } from "../support/slow.js";
 
 test.beforeAll(loadEngine);
 
 const SPIDERS = { n: 35, i: 17, j: 17, scheme: "yao", selector: "spp" };
 
-function* everyFactory() {
+function* everyFactory(sizes: number[][]) {
   for (const selector of ["spp", "dor-zwick"]) {
     for (const order of catalogue().orders) {
-      for (const [n, i, j] of [
-        [1, 0, 0],
-        [40, 19, 20],
-        [150, 12, 100],
-        [150, 100, 20],
-      ]) {
+      for (const [n, i, j] of sizes) {
         for (const scheme of ["yao", "a1"])
           yield showOf({ n, i, j, scheme, selector, order }).lanes[0];
       }
@@ -24,35 +20,58 @@ function* everyFactory() {
   }
 }
 
-test("the floor accounts for every match and every player, and agrees with the engine", () => {
-  const wrong = [];
-  let dismissals = 0;
-  for (const replay of everyFactory()) {
-    const start = replay.steps.findIndex(({ factory }) => factory);
-    for (let step = start; replay.floor(step); step++) {
-      const [floor, { event, matches }] = [replay.floor(step), replay.at(step)];
-      const { kept, cut, discarded, sorting } = floor.ledger;
-      const placed = Object.values(floor.trees)
-        .flat()
-        .flatMap(({ players }) => players);
-      const ranks = floor.trees.shelf.map(({ players: [centre] }) => replay.ranks[centre]);
-      const checks = {
-        ledger: kept + cut + discarded + sorting === matches - replay.at(start).matches,
-        players: placed.length === replay.instance.n && new Set(placed).size === placed.length,
-        shelf: ranks.every((rank, at) => at === 0 || ranks[at - 1] < rank),
-        excess:
-          event.type !== "excess" ||
-          floor.known[event.side === "above" ? "below" : "above"][event.centre] === event.known,
-      };
-      dismissals += event.type === "excess";
-      for (const [name, holds] of Object.entries(checks)) {
-        if (!holds) wrong.push({ name, step, ...replay.instance });
+for (const [kind, sizes, leastDismissals] of [
+  [
+    "small",
+    [
+      [1, 0, 0],
+      [40, 19, 20],
+    ],
+    300,
+  ],
+  [
+    "large",
+    [
+      [150, 12, 100],
+      [150, 100, 20],
+    ],
+    500,
+  ],
+]) {
+  test(
+    `a ${kind} floor accounts for every match and every player, and agrees with the engine`,
+    slowUnless(kind === "small"),
+    () => {
+      const wrong = [];
+      let dismissals = 0;
+      for (const replay of everyFactory(sizes)) {
+        const start = replay.steps.findIndex(({ factory }) => factory);
+        for (let step = start; replay.floor(step); step++) {
+          const [floor, { event, matches }] = [replay.floor(step), replay.at(step)];
+          const { kept, cut, discarded, sorting } = floor.ledger;
+          const placed = Object.values(floor.trees)
+            .flat()
+            .flatMap(({ players }) => players);
+          const ranks = floor.trees.shelf.map(({ players: [centre] }) => replay.ranks[centre]);
+          const checks = {
+            ledger: kept + cut + discarded + sorting === matches - replay.at(start).matches,
+            players: placed.length === replay.instance.n && new Set(placed).size === placed.length,
+            shelf: ranks.every((rank, at) => at === 0 || ranks[at - 1] < rank),
+            excess:
+              event.type !== "excess" ||
+              floor.known[event.side === "above" ? "below" : "above"][event.centre] === event.known,
+          };
+          dismissals += event.type === "excess";
+          for (const [name, holds] of Object.entries(checks)) {
+            if (!holds) wrong.push({ name, step, ...replay.instance });
+          }
+        }
       }
-    }
-  }
-  expect(wrong).toEqual([]);
-  expect(dismissals).toBeGreaterThan(500);
-});
+      expect(wrong).toEqual([]);
+      expect(dismissals).toBeGreaterThan(leastDismissals);
+    },
+  );
+}
 
 test("a step looks the same whether it is reached forwards or backwards", () => {
   const [replay] = showOf(SPIDERS).lanes;

@@ -6,6 +6,7 @@ import { layOutDots } from "../../www/widgets/court/layout/dots.js";
 import { cardStyles } from "../../www/widgets/court/layout/figures.js";
 import { fitFloor, planFloor } from "../../www/widgets/court/layout/floor.js";
 import { everyMethod, loadEngine, showOf } from "../support/shows.js";
+import { slowUnless } from "../support/slow.js";
 
 test.beforeAll(loadEngine);
 
@@ -64,40 +65,47 @@ function faults(layout, picture, width, height) {
   }).flatMap(([fault, found]) => (found ? [fault] : []));
 }
 
-for (const [n, i, j, stride] of [
-  [1, 0, 0, 1],
+for (const [n, i, j, stride, isQuick = false] of [
+  [1, 0, 0, 1, true],
   [12, 2, 7, 1],
+  [12, 2, 7, 4, true],
   [33, 10, 6, 3],
   [64, 5, 28, 9],
   [64, 31, 32, 17],
 ]) {
-  test(`(${i}, ${j}) of ${n} is readable at rest and in a match, for every method`, () => {
-    const found = [];
-    const seen = new Set();
-    for (const method of everyMethod()) {
-      const [replay] = showOf({ n, i, j, ...method }).lanes;
-      // Many methods fall back to the same run.
-      const run =
-        String(replay.picture(replay.last).edges) + replay.size(1) + replay.at(1).subset?.groupSize;
-      if (seen.has(run)) continue;
-      seen.add(run);
-      for (let step = replay.last; step >= 0; step -= stride) {
-        const { event } = replay.at(step);
-        const pictures = [replay.picture(step)];
-        if (event.type === "match" && !replay.isForegone(step)) {
-          pictures.push({ ...replay.picture(step - 1), meeting: [event.winner, event.loser] });
-        }
-        for (const [picture, room] of pictures.flatMap((each) =>
-          ROOMS.map((room) => [each, room]),
-        )) {
-          const height = comfortableHeight(picture, room);
-          const wrong = faults(layOut(picture, room, height), picture, room.width, height);
-          if (wrong.length > 0) found.push({ ...method, step, width: room.width, wrong });
+  test(
+    `(${i}, ${j}) of ${n} is readable at rest and in a match, for every method, in strides of ${stride}`,
+    slowUnless(isQuick),
+    () => {
+      const found = [];
+      const seen = new Set();
+      for (const method of everyMethod()) {
+        const [replay] = showOf({ n, i, j, ...method }).lanes;
+        // Many methods fall back to the same run.
+        const run =
+          String(replay.picture(replay.last).edges) +
+          replay.size(1) +
+          replay.at(1).subset?.groupSize;
+        if (seen.has(run)) continue;
+        seen.add(run);
+        for (let step = replay.last; step >= 0; step -= stride) {
+          const { event } = replay.at(step);
+          const pictures = [replay.picture(step)];
+          if (event.type === "match" && !replay.isForegone(step)) {
+            pictures.push({ ...replay.picture(step - 1), meeting: [event.winner, event.loser] });
+          }
+          for (const [picture, room] of pictures.flatMap((each) =>
+            ROOMS.map((room) => [each, room]),
+          )) {
+            const height = comfortableHeight(picture, room);
+            const wrong = faults(layOut(picture, room, height), picture, room.width, height);
+            if (wrong.length > 0) found.push({ ...method, step, width: room.width, wrong });
+          }
         }
       }
-    }
-    expect(found).toEqual([]);
-  });
+      expect(found).toEqual([]);
+    },
+  );
 }
 
 const SPIDERS = { n: 35, i: 17, j: 17, scheme: "yao", selector: "spp" };
@@ -115,36 +123,40 @@ function floorAt(replay, step, { width }, meeting) {
   return { ...fitFloor(picture, [width, height], 0.9, styles), height, picture };
 }
 
-test("a factory's floor is readable at rest and in a match", () => {
-  const found = [];
-  for (const settings of FACTORIES) {
-    const [replay] = showOf(settings).lanes;
-    for (const step of [...replay.steps.keys()].filter((step) => replay.floor(step))) {
-      if (settings !== SPIDERS && step % 5 > 0) continue;
-      const { event, task } = replay.at(step + 1);
-      const meetings =
-        event.type === "match" && task !== "sort" ? [[event.winner, event.loser]] : [];
-      for (const room of ROOMS) {
-        for (const meeting of [undefined, ...meetings]) {
-          const layout = floorAt(replay, step, room, meeting);
-          const edges = { length: replay.floor(step).ledger.kept };
-          const wrong = faults(layout, { n: settings.n, edges }, room.width, layout.height);
-          const housed = ({ x, y }) =>
-            layout.zones.some(
-              (zone) =>
-                x > zone.x &&
-                x < zone.x + zone.width &&
-                y > zone.y + 30 &&
-                y < zone.y + zone.height,
-            );
-          if (!layout.cards.every(housed)) wrong.push("a card is in no zone, or on a label");
-          if (wrong.length > 0) found.push({ ...settings, step, width: room.width, wrong });
+for (const [settings, stride] of [[SPIDERS, 1], ...FACTORIES.map((each) => [each, 5])]) {
+  test(
+    `a factory's floor is readable at rest and in a match: ${Object.values(settings).join(", ")}, in strides of ${stride}`,
+    slowUnless(settings === SPIDERS && stride > 1),
+    () => {
+      const found = [];
+      const [replay] = showOf(settings).lanes;
+      for (const step of [...replay.steps.keys()].filter((step) => replay.floor(step))) {
+        if (step % stride > 0) continue;
+        const { event, task } = replay.at(step + 1);
+        const meetings =
+          event.type === "match" && task !== "sort" ? [[event.winner, event.loser]] : [];
+        for (const room of ROOMS) {
+          for (const meeting of [undefined, ...meetings]) {
+            const layout = floorAt(replay, step, room, meeting);
+            const edges = { length: replay.floor(step).ledger.kept };
+            const wrong = faults(layout, { n: settings.n, edges }, room.width, layout.height);
+            const housed = ({ x, y }) =>
+              layout.zones.some(
+                (zone) =>
+                  x > zone.x &&
+                  x < zone.x + zone.width &&
+                  y > zone.y + 30 &&
+                  y < zone.y + zone.height,
+              );
+            if (!layout.cards.every(housed)) wrong.push("a card is in no zone, or on a label");
+            if (wrong.length > 0) found.push({ ...settings, step, width: room.width, wrong });
+          }
         }
       }
-    }
-  }
-  expect(found).toEqual([]);
-});
+      expect(found).toEqual([]);
+    },
+  );
+}
 
 test("spiders stand in order, with their centres level and no legs crossed", () => {
   const [replay] = showOf(SPIDERS).lanes;
@@ -204,44 +216,48 @@ test("two cards that swap places go round each other, without a jump", () => {
     [left, right],
     [right, left],
   ].map((cards) => ({ cards, scale: 1, cardHeight: CARD_HEIGHT, bench: 200, routes: [] }));
-  let last = from;
-  for (let tick = 0; tick <= 1000; tick++) {
-    const frame = between(from, to, tick / 1000, CARD_WIDTH);
-    expect(overlaps(frame)).toBe(0);
-    expect(
-      Math.hypot(frame.cards[0].x - last.cards[0].x, frame.cards[0].y - last.cards[0].y),
-    ).toBeLessThan(3);
-    last = frame;
-  }
-  expect(last).toBe(to);
+  const frames = Array.from({ length: 1001 }, (_, tick) =>
+    between(from, to, tick / 1000, CARD_WIDTH),
+  );
+  const path = [from, ...frames].map(({ cards }) => cards[0]);
+  const moves = path.slice(1).map(({ x, y }, at) => Math.hypot(x - path[at].x, y - path[at].y));
+  expect(frames.filter((frame) => overlaps(frame) > 0)).toEqual([]);
+  expect(Math.max(...moves)).toBeLessThan(3);
+  expect(frames.at(-1)).toBe(to);
 });
 
-test("dots stay on the court and apart", () => {
-  for (const settings of [
-    { n: 65, i: 1, j: 1 },
-    { n: 218, i: 50, j: 100 },
-    { n: 2000, i: 500, j: 999 },
-    { n: 2000, i: 999, j: 1000, selector: "spp" },
-    { n: 900, i: 50, j: 700, selector: "dor-zwick" },
-  ]) {
-    const [replay] = showOf(settings).lanes;
-    for (const step of [0, 1, replay.last >> 3, replay.last >> 1, replay.last - 1, replay.last]) {
-      for (const [width, height] of [
-        [336, 380],
-        [806, 440],
-      ]) {
-        const { x, y, radius } = layOutDots(replay, step, width, height);
-        const dots = Array.from(x, (each, at) => ({ x: each, y: y[at] }));
-        expect(
-          dots.filter((dot) => !(dot.x > 0 && dot.x < width && dot.y > 0 && dot.y < height)),
-        ).toEqual([]);
-        const touching = (a, at) =>
-          dots.some((b, other) => other > at && Math.hypot(a.x - b.x, a.y - b.y) < 2 * radius);
-        expect(dots.filter(touching)).toEqual([]);
+for (const settings of [
+  { n: 65, i: 1, j: 1 },
+  { n: 218, i: 50, j: 100 },
+  { n: 2000, i: 500, j: 999 },
+  { n: 2000, i: 999, j: 1000, selector: "spp" },
+  { n: 900, i: 50, j: 700, selector: "dor-zwick" },
+]) {
+  test(
+    `dots stay on the court and apart: ${Object.values(settings).join(", ")}`,
+    slowUnless(settings.n < 2000),
+    () => {
+      const [replay] = showOf(settings).lanes;
+      for (const step of [0, 1, replay.last >> 3, replay.last >> 1, replay.last - 1, replay.last]) {
+        for (const [width, height] of [
+          [336, 380],
+          [806, 440],
+        ]) {
+          const { x, y, radius } = layOutDots(replay, step, width, height);
+          const dots = Array.from(x, (each, at) => ({ x: each, y: y[at] }));
+          expect(
+            dots.filter((dot) => !(dot.x > 0 && dot.x < width && dot.y > 0 && dot.y < height)),
+          ).toEqual([]);
+          const touching = (a, at) =>
+            dots.some(
+              (b, other) => other > at && (a.x - b.x) ** 2 + (a.y - b.y) ** 2 < (2 * radius) ** 2,
+            );
+          expect(dots.filter(touching)).toEqual([]);
+        }
       }
-    }
-  }
-});
+    },
+  );
+}
 
 test("spread moves points as little as the gaps and bounds allow", () => {
   expect(spread([0, 10, 20], [5, 5], 0, 100)).toEqual([0, 10, 20]);

@@ -5,6 +5,7 @@ import { reason } from "../../www/widgets/court/reasons.js";
 import { verdict } from "../../www/widgets/court/verdict.js";
 import { Roster } from "../../www/words/roster.js";
 import { everyMethod, loadEngine, showOf } from "../support/shows.js";
+import { slowUnless } from "../support/slow.js";
 
 test.beforeAll(loadEngine);
 
@@ -95,45 +96,48 @@ test("a mirror and a fallback are told", () => {
   expect(story({ i: 5, j: 5 })[1]).toBe("A1 needs 16 players, so Yao's scheme runs instead.");
 });
 
-test("every step of every method has a whole sentence, in one run or a race", () => {
-  const wrong = [];
-  for (const method of everyMethod()) {
-    for (const [n, i, j] of [
-      [1, 0, 0],
-      [2, 1, 0],
-      [13, 0, 12],
-      [60, 20, 4],
-      [70, 8, 30],
-      [3000, 300, 1000],
-    ]) {
-      for (const [race, folded] of [
-        [false, false],
-        [true, false],
-        [false, true],
-        [true, true],
-      ]) {
-        const show = showOf({ n, i, j, ...method }, race, folded && n <= 2000);
-        const sentences = [verdict(show)];
-        show.lanes.forEach((replay, lane) => {
-          for (let step = 0; step <= show.last; step++) {
-            const at = show.laneStep(lane, step);
-            sentences.push(`${narrate(replay, at)} ${reason(replay, at)}`.trim());
-          }
-          expect(replay.at(show.laneStep(lane, show.last)).matches).toBe(
-            replay.outcome.comparisons,
+for (const [n, i, j, isQuick] of [
+  [1, 0, 0, true],
+  [2, 1, 0, true],
+  [13, 0, 12, true],
+  [60, 20, 4, false],
+  [70, 8, 30, false],
+  [3000, 300, 1000, false],
+]) {
+  test(
+    `every step of every method has a whole sentence, in one run or a race: (${i}, ${j}) of ${n}`,
+    slowUnless(isQuick),
+    () => {
+      const wrong = [];
+      for (const method of everyMethod()) {
+        for (const [race, folded] of [
+          [false, false],
+          [true, false],
+          [false, true],
+          [true, true],
+        ]) {
+          const show = showOf({ n, i, j, ...method }, race, folded && n <= 2000);
+          const sentences = [verdict(show)];
+          show.lanes.forEach((replay, lane) => {
+            for (let step = 0; step <= show.last; step++) {
+              const at = show.laneStep(lane, step);
+              sentences.push(`${narrate(replay, at)} ${reason(replay, at)}`.trim());
+            }
+            const { matches } = replay.at(show.laneStep(lane, show.last));
+            if (matches !== replay.outcome.comparisons) wrong.push({ ...method, lane, matches });
+          });
+          wrong.push(
+            ...sentences.filter(
+              (text) => !/^[A-Z\d].*\.$/.test(text) || /undefined|NaN|\b0th/.test(text),
+            ),
           );
-        });
-        wrong.push(
-          ...sentences.filter(
-            (text) => !/^[A-Z\d].*\.$/.test(text) || /undefined|NaN|\b0th/.test(text),
-          ),
-        );
-        expect(show.marks[0].step).toBe(0);
+          if (show.marks[0].step !== 0) wrong.push({ ...method, marks: show.marks });
+        }
       }
-    }
-  }
-  expect(wrong).toEqual([]);
-});
+      expect(wrong).toEqual([]);
+    },
+  );
+}
 
 test("a race goes match for match", () => {
   const show = showOf({ seed: 4 }, true);

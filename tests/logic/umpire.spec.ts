@@ -20,14 +20,15 @@ test("no question is implied by earlier answers, a promise is kept, and the answ
     [90, 3, 80],
   ]) {
     for (const step of [1, 7, 37, 59]) {
-      const [strength, answers] = [(player) => (player * step) % 97, []];
+      const [strength, answers, implied] = [(player) => (player * step) % 97, [], []];
       let [now, promised] = [next(n, { i, j }, step, answers), Infinity];
       for (; now.pair; now = next(n, { i, j }, step, answers)) {
         const known = certificate(n, Uint32Array.from(answers.flat()), now.pair[0]);
-        expect([...known.above, ...known.below]).not.toContain(now.pair[1]);
+        if ([...known.above, ...known.below].includes(now.pair[1])) implied.push(now.pair);
         if (now.atMost) promised = Math.min(promised, answers.length + now.remaining);
         answers.push(now.pair.toSorted((a, b) => strength(b) - strength(a)));
       }
+      expect(implied).toEqual([]);
       expect(answers.length).toBeLessThanOrEqual(promised);
       const better = [...Array(n).keys()].filter(
         (other) => strength(other) > strength(now.player),
@@ -48,8 +49,10 @@ test("bare names stay whole, with commas or a number among them", () => {
 
 test("the bound for sorting is ⌈log₂ n!⌉", () => {
   let factorial = 1n;
-  for (let n = 1; n <= 600; n++) {
+  const sizes = Array.from({ length: 600 }, (_, at) => at + 1);
+  const exact = sizes.map((n) => {
     factorial *= BigInt(n);
-    expect(sortingBound(n)).toBe(n === 1 ? 0 : (factorial - 1n).toString(2).length);
-  }
+    return n === 1 ? 0 : (factorial - 1n).toString(2).length;
+  });
+  expect(sizes.map((n) => sortingBound(n))).toEqual(exact);
 });
