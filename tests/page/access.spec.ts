@@ -1,14 +1,16 @@
-import AxeBuilder from "@axe-core/playwright";
-import { expect } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
+import { violations } from "../support/axe.js";
 import { test } from "../support/host.js";
+import { keepFigures, wakeFigures } from "../support/lesson.js";
 import { button } from "../support/page.js";
+import { slowUnless } from "../support/slow.js";
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
-/** Each with something that shows that it has settled. */
+/** Each with something that shows that it has settled, and perhaps the colours in which the quick run has it. */
 const STATES = [
-  ["view=court&step=19", ".verdict"],
-  ["view=court&race=true&step=5&n=x", ".error"],
+  ["view=court&step=19", ".verdict", "dark"],
+  ["view=court&race=true&step=5&n=x", ".error", "light"],
   ["view=court&n=35&i=17&j=17&scheme=yao&selector=spp&step=97", ".sign"],
   ["view=court&n=300&i=60&j=150&step=200&controls=minimal&caption=Dots", "canvas"],
   ["view=court&n=9000&i=600&j=1500&scheme=stream", ".verdict"],
@@ -22,99 +24,122 @@ const STATES = [
   ["view=third&n=83&watch", ".narration"],
   ["view=third&n=5", ".error"],
   ["view=shuffles&chosen=7", ".narration"],
-  ["view=bounds", "dd.scheme-a1:has-text('1')"],
+  ["view=bounds", "dd.scheme-a1:has-text('1')", "light"],
   ["view=spares", ".lines"],
   ["view=spares&i=1&j=9", ".error"],
-  ["view=game&results=0-1.2-3.0-2&named=2", ".refutation"],
-  ["view=players#players=name,rank%0AA,1%0AB,2%0AC,2%0AD,x%0AE,5", ".proof"],
+  ["view=game&results=0-1.2-3.0-2&named=2", ".refutation", "light"],
+  ["view=players#players=name,rank%0AA,1%0AB,2%0AC,2%0AD,x%0AE,5", ".proof", "dark"],
   ["view=players#players=Fig%0AKiwi%0APear%0APlum", ".options"],
   ["view=sampling&seed=2&step=9&trials=500", ".summary:has-text('At a million')"],
 ];
 
-async function violations(page) {
-  const found = (await new AxeBuilder({ page }).withTags(WCAG).analyze()).violations;
-  return found.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-  );
+/** Opens the lesson, and every fold in its text. */
+async function openLesson(page: Page, address: string): Promise<void> {
+  await page.goto(address);
+  await expect(page.locator("#court .card")).toHaveCount(12);
+  await page.locator("main details:not(.fold)").evaluateAll((folds) => {
+    for (const fold of folds) fold.open = true;
+  });
 }
 
 for (const [colorScheme, width] of [
   ["light", 1280],
   ["dark", 360],
 ]) {
-  for (const [query, settled] of STATES) {
-    test(`axe finds nothing, light or dark, and nothing scrolls sideways: ${query} at ${width}`, async ({
-      page,
-      host,
-    }) => {
-      await page.setViewportSize({ width, height: 800 });
-      await page.emulateMedia({ colorScheme });
-      await page.goto(`${(await host.serve()).dist}embed.html?${query}`);
-      await expect(page.locator(settled).first()).toBeVisible();
-      for (const summary of await page.locator("details:not([open]) summary").elementHandles())
-        await summary.click();
-      await page.evaluate(() => scrollTo(0, 0));
-      expect(await violations(page)).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-    });
+  for (const [query, settled, quick] of STATES) {
+    test(
+      `axe finds nothing, light or dark, and nothing scrolls sideways: ${query} at ${width}`,
+      slowUnless(colorScheme === quick),
+      async ({ page, host }) => {
+        await page.setViewportSize({ width, height: 800 });
+        await page.emulateMedia({ colorScheme });
+        await page.goto(`${(await host.serve()).dist}embed.html?${query}`);
+        await expect(page.locator(settled).first()).toBeVisible();
+        for (const summary of await page.locator("details:not([open]) summary").elementHandles())
+          await summary.click();
+        await page.evaluate(() => scrollTo(0, 0));
+        expect(await violations(page, WCAG)).toEqual([]);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+      },
+    );
   }
 
-  test(`axe finds nothing on the page or in the Share dialog: ${colorScheme}`, async ({
+  test(`axe finds nothing on the whole page: ${colorScheme}`, { tag: "@slow" }, async ({
     page,
     host,
   }) => {
+    test.slow();
     await page.setViewportSize({ width, height: 800 });
     await page.emulateMedia({ colorScheme });
-    await page.goto((await host.serve()).dist);
-    await expect(page.locator("#court .card")).toHaveCount(12);
-    await page.keyboard.press("Control");
+    await openLesson(page, (await host.serve()).dist);
+    await wakeFigures(page);
     await expect(page.locator("#shuffles .piles")).toBeVisible();
-    await page.locator("main details:not(.fold)").evaluateAll((folds) => {
-      for (const fold of folds) fold.open = true;
-    });
-    expect(await violations(page)).toEqual([]);
-    await button(page.locator("#court"), "Share").click();
-    await expect(page.getByRole("dialog")).toBeInViewport({ ratio: 1 });
-    expect(await violations(page)).toEqual([]);
+    expect(await violations(page, WCAG)).toEqual([]);
   });
+
+  test(
+    `axe finds nothing on the first screen or in the Share dialog: ${colorScheme}`,
+    slowUnless(colorScheme === "dark"),
+    async ({ page, host }) => {
+      await page.setViewportSize({ width, height: 800 });
+      await page.emulateMedia({ colorScheme });
+      await keepFigures(page);
+      await openLesson(page, (await host.serve()).dist);
+      expect(await violations(page, WCAG)).toEqual([]);
+      await button(page.locator("#court"), "Share").click();
+      await expect(page.getByRole("dialog")).toBeInViewport({ ratio: 1 });
+      expect(await violations(page, WCAG)).toEqual([]);
+    },
+  );
 }
 
-test("Tab reaches every control of every widget, each with a visible ring, and no trap", async ({
-  page,
-  host,
-}) => {
-  const { dist } = await host.serve();
-  for (const [view, settled] of [
-    ["court", ".card"],
-    ["curves", ".chart"],
-    ["ladder", ".squad"],
-    ["third", ".stairs"],
-    ["ledger", ".bill"],
-    ["shuffles", ".piles"],
-    ["bounds", "td button"],
-    ["spares", ".lines"],
-    ["game", ".card"],
-    ["players#players=Fig%0AKiwi%0APear%0APlum", ".options"],
-    ["sampling", "text=Watch the next"],
-  ]) {
-    await page.goto(`${dist}embed.html?view=${view}`);
-    await expect(page.locator(settled).first()).toBeVisible();
-    const controls = page.locator(
-      ":is(button, input, select, textarea, summary, [tabindex]):visible",
-    );
-    const reached = new Set();
-    for (let press = await controls.count(); press > 0; press--) {
-      await page.keyboard.press("Tab");
-      const [at, ring] = await controls.evaluateAll((all) => {
-        const at = all.findIndex((each) => each.matches(":focus-visible"));
-        return [at, at >= 0 && getComputedStyle(all[at]).outlineWidth];
-      });
-      expect(ring).toBe("2px");
-      reached.add(at);
-    }
-    expect(reached.size).toBe(await controls.count());
-  }
+test("axe finds a fault inside a widget", async ({ page, host }) => {
+  await page.goto(`${(await host.serve()).dist}embed.html?view=ladder&controls=minimal`);
+  await button(page, "Share").evaluate((share) => share.replaceChildren());
+  expect(await violations(page, WCAG)).toEqual([expect.stringMatching(/^button-name: /)]);
 });
+
+for (const [view, settled] of [
+  ["court", ".card"],
+  ["curves", ".chart"],
+  ["ladder", ".squad"],
+  ["third", ".stairs"],
+  ["ledger", ".bill"],
+  ["shuffles", ".piles"],
+  ["bounds", "td button"],
+  ["spares", ".lines"],
+  ["game", ".card"],
+  ["players#players=Fig%0AKiwi%0APear%0APlum", ".options"],
+  ["sampling&trials=200", "text=Watch the next"],
+]) {
+  test(
+    `Tab reaches every control, each with a visible ring, and no trap: ${view}`,
+    slowUnless(["court", "curves", "game"].includes(view)),
+    async ({ page, host }) => {
+      const { dist } = await host.serve();
+      await page.goto(`${dist}embed.html?view=${view}`);
+      await expect(page.locator(settled).first()).toBeVisible();
+      const controls = page.locator(
+        ":is(button, input, select, textarea, summary, [tabindex]):visible",
+      );
+      const reached = new Set();
+      const count = await controls.evaluateAll((all) => {
+        window.controls = all;
+        return all.length;
+      });
+      for (let press = 0; press < count; press++) {
+        await page.keyboard.press("Tab");
+        const [at, ring] = await page.evaluate(() => {
+          const at = window.controls.findIndex((each) => each.matches(":focus-visible"));
+          return [at, at >= 0 && getComputedStyle(window.controls[at]).outlineWidth];
+        });
+        expect(ring).toBe("2px");
+        reached.add(at);
+      }
+      expect(reached.size).toBe(await controls.count());
+    },
+  );
+}
 
 test("steps are read out one at a time, and playing reads only the phases", async ({
   page,

@@ -1,5 +1,10 @@
 import { expect } from "@playwright/test";
+import { keepFigures, wakeFigures } from "../support/lesson.js";
 import { button, inAddress, test, type, unfold } from "../support/page.js";
+import { slowUnless } from "../support/slow.js";
+
+test.use({ reducedMotion: "reduce" });
+test.beforeEach(({ page }) => keepFigures(page));
 
 // People keep links. These must open the same thing in every release.
 const STORED_LINKS = [
@@ -29,6 +34,7 @@ test("a reload comes back to the same step, and leaves foreign names alone", asy
   court,
   open,
 }) => {
+  await keepFigures(page, "groups");
   await open("?week=3");
   await type(court.locator("#n"), "50");
   await type(court.locator("#j"), "20");
@@ -120,30 +126,39 @@ test("a wrong typed value gets its range, and the picture and address stay", asy
   }
 });
 
-test("a wrong value in the address is shown as text beside its field, over a working picture", async ({
+for (const [key, text, rule] of [
+  ["n", "<img src=x>", "from 10 to 10,000,000"],
+  ["j", "10", "from 0 to 9"],
+  ["scheme", "a3", "one of yao, a1, hyperpairs, a2, a2-once, stream, optimal, auto"],
+  ["selector", "__proto__", "one of tournament"],
+  ["groupSize", "6", "a power of two from 2"],
+  ["order", "up", "one of random"],
+  ["speed", "3", "one of 0.25"],
+  ["step", "20", "from 0 to 19"],
+  ["player", "12", "from 0 to 11"],
+]) {
+  test(
+    `a wrong ${key} in the address is shown as text beside its field, over a working picture`,
+    slowUnless(["n", "selector", "step"].includes(key)),
+    async ({ page, court, open }) => {
+      await open(`?${new URLSearchParams({ n: 12, i: 2, j: 7, [key]: text })}`);
+      await expect(court.locator(`#${key}`)).toHaveAccessibleDescription(
+        new RegExp(`${rule}.*not “${text}”`),
+      );
+      await expect(court.locator(".card")).toHaveCount(12);
+      await expect(page.locator("img")).toHaveCount(0);
+    },
+  );
+}
+
+test("each figure names its own wrong value in the address, and a field mends one", async ({
   page,
   court,
   open,
 }) => {
-  for (const [key, text, rule] of [
-    ["n", "<img src=x>", "from 10 to 10,000,000"],
-    ["j", "10", "from 0 to 9"],
-    ["scheme", "a3", "one of yao, a1, hyperpairs, a2, a2-once, stream, optimal, auto"],
-    ["selector", "__proto__", "one of tournament"],
-    ["groupSize", "6", "a power of two from 2"],
-    ["order", "up", "one of random"],
-    ["speed", "3", "one of 0.25"],
-    ["step", "20", "from 0 to 19"],
-    ["player", "12", "from 0 to 11"],
-  ]) {
-    await open(`?${new URLSearchParams({ n: 12, i: 2, j: 7, [key]: text })}`);
-    await expect(court.locator(`#${key}`)).toHaveAccessibleDescription(
-      new RegExp(`${rule}.*not “${text}”`),
-    );
-    await expect(court.locator(".card")).toHaveCount(12);
-    await expect(page.locator("img")).toHaveCount(0);
-  }
+  await keepFigures(page, "curves");
   await open("?scheme=a3&curves.alpha=0.4");
+  await wakeFigures(page);
   await expect(page.locator("#curves").getByRole("alert")).toContainText("above 0 and at most 1/3");
   await court.getByLabel("Scheme").selectOption("a1");
   await expect(court.getByRole("alert")).toHaveCount(0);

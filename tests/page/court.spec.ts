@@ -1,53 +1,81 @@
 import { expect } from "@playwright/test";
+import { keepFigures } from "../support/lesson.js";
 import { button, inAddress, test, type } from "../support/page.js";
 
-test("the first figure plays to its certificate", async ({ page, court, open }) => {
-  await open();
-  await expect(court.locator(".card")).toHaveCount(12);
-  await court.getByLabel("Speed").selectOption("16");
-  await button(court, "Play").click();
-  await expect(button(court, "Replay")).toBeVisible();
-  await expect(court.locator(".card.centre")).toContainText("★ 3rd");
-  await expect(court.locator(".card.above .name")).toHaveText(["Eli", "Kai"]);
-  await expect(court.locator(".card.below")).toHaveCount(7);
-  await expect(court.locator(".edge.above, .edge.below")).toHaveCount(9);
-  await expect(court.locator(".count")).toHaveText("13");
-  await inAddress(page, "step").toBe("19");
-});
+test.use({ reducedMotion: "reduce" });
+test.beforeEach(({ page }) => keepFigures(page));
 
-test("pause, step, jump and scrub keep the sentence, the line and the count together", async ({
-  page,
-  court,
-  open,
-}) => {
-  await page.clock.install();
-  await open();
-  const expectStep = async (step, count, line, sentence) => {
-    await expect(court.getByLabel("Step", { exact: true })).toHaveValue(String(step));
-    await expect(court.locator(".count")).toHaveText(String(count));
-    await expect(court.locator("[aria-current=step]")).toContainText(line);
-    await expect(court.locator(".narration")).toContainText(sentence);
-  };
-  await page.clock.pauseAt(Date.now() + 600_000);
-  await button(court, "Play").click();
-  await page.clock.runFor(4400);
-  await expect(court.locator(".ball")).toHaveCount(0);
-  await page.clock.runFor(300);
-  await expect(court.locator(".ball")).toHaveCount(1);
-  await button(court, "Pause").click();
-  await page.clock.runFor(10_000);
-  await expectStep(2, 1, "Play each pair", "Bo beats Ada");
-  await button(court, "Next phase").click();
-  await expectStep(8, 6, "Select", "The 6 winners form the pool");
-  await button(court, "Next step").click();
-  await expectStep(9, 7, "Select", "Cleo beats Bo");
-  await button(court, "Previous phase").click();
-  await button(court, "Previous step").click();
-  await expectStep(7, 6, "Play each pair", "Kai beats Lea");
-  await court.getByLabel("Timeline").fill("1");
-  await expectStep(1, 0, "in pairs", "walk into pairs");
-  await button(court, "Proof").click();
-  await expectStep(18, 13, "Return", "Cleo is mediocre");
+test.describe("in motion", () => {
+  test.use({ reducedMotion: "no-preference" });
+
+  test("the first figure plays to its certificate", async ({ page, court, open }) => {
+    await open();
+    await expect(court.locator(".card")).toHaveCount(12);
+    await court.getByLabel("Speed").selectOption("16");
+    await button(court, "Play").click();
+    await expect(button(court, "Replay")).toBeVisible();
+    await expect(court.locator(".card.centre")).toContainText("★ 3rd");
+    await expect(court.locator(".card.above .name")).toHaveText(["Eli", "Kai"]);
+    await expect(court.locator(".card.below")).toHaveCount(7);
+    await expect(court.locator(".edge.above, .edge.below")).toHaveCount(9);
+    await expect(court.locator(".count")).toHaveText("13");
+    await inAddress(page, "step").toBe("19");
+  });
+
+  test("pause, step, jump and scrub keep the sentence, the line and the count together", async ({
+    page,
+    court,
+    open,
+  }) => {
+    await page.clock.install();
+    await open();
+    const expectStep = async (step, count, line, sentence) => {
+      await expect(court.getByLabel("Step", { exact: true })).toHaveValue(String(step));
+      await expect(court.locator(".count")).toHaveText(String(count));
+      await expect(court.locator("[aria-current=step]")).toContainText(line);
+      await expect(court.locator(".narration")).toContainText(sentence);
+    };
+    await page.clock.pauseAt(Date.now() + 600_000);
+    await button(court, "Play").click();
+    await page.clock.runFor(4400);
+    await expect(court.locator(".ball")).toHaveCount(0);
+    await page.clock.runFor(300);
+    await expect(court.locator(".ball")).toHaveCount(1);
+    await button(court, "Pause").click();
+    await page.clock.runFor(10_000);
+    await expectStep(2, 1, "Play each pair", "Bo beats Ada");
+    await button(court, "Next phase").click();
+    await expectStep(8, 6, "Select", "The 6 winners form the pool");
+    await button(court, "Next step").click();
+    await expectStep(9, 7, "Select", "Cleo beats Bo");
+    await button(court, "Previous phase").click();
+    await button(court, "Previous step").click();
+    await expectStep(7, 6, "Play each pair", "Kai beats Lea");
+    await court.getByLabel("Timeline").fill("1");
+    await expectStep(1, 0, "in pairs", "walk into pairs");
+    await button(court, "Proof").click();
+    await expectStep(18, 13, "Return", "Cleo is mediocre");
+  });
+
+  test("names give way to dots past 64, and dots to counts past 2,000", async ({ court, open }) => {
+    await open("?n=64&i=10&j=30");
+    await expect(court.locator(".card")).toHaveCount(64);
+    await type(court.locator("#n"), "65");
+    await expect(court.locator("canvas")).toBeVisible();
+    await button(court, "Pairing in a crowd").click();
+    const picture = () => court.locator("canvas").evaluate((canvas) => canvas.toDataURL());
+    const before = await picture();
+    await button(court, "Proof").click();
+    await expect.poll(picture).not.toBe(before);
+    await expect(court.locator(".known")).toContainText(/500 above.*999 below/s);
+    await button(court, "Start").click();
+    await court.locator("canvas").click();
+    await expect(court.locator(".known")).toContainText("0 above");
+    await type(court.locator("#n"), "2001");
+    await expect(court.locator(".counts")).toContainText(
+      "Pairing among 2,000 players 1,000 matches",
+    );
+  });
 });
 
 test("selecting a player shows who is known to be above and below", async ({
@@ -150,24 +178,6 @@ test("a race shows both counts and the lower bound", async ({ court, open }) => 
     [0, 1].map((at) => lanes.nth(at).locator(".picture").boundingBox()),
   );
   expect(left.y).toBe(right.y);
-});
-
-test("names give way to dots past 64, and dots to counts past 2,000", async ({ court, open }) => {
-  await open("?n=64&i=10&j=30");
-  await expect(court.locator(".card")).toHaveCount(64);
-  await type(court.locator("#n"), "65");
-  await expect(court.locator("canvas")).toBeVisible();
-  await button(court, "Pairing in a crowd").click();
-  const picture = () => court.locator("canvas").evaluate((canvas) => canvas.toDataURL());
-  const before = await picture();
-  await button(court, "Proof").click();
-  await expect.poll(picture).not.toBe(before);
-  await expect(court.locator(".known")).toContainText(/500 above.*999 below/s);
-  await button(court, "Start").click();
-  await court.locator("canvas").click();
-  await expect(court.locator(".known")).toContainText("0 above");
-  await type(court.locator("#n"), "2001");
-  await expect(court.locator(".counts")).toContainText("Pairing among 2,000 players 1,000 matches");
 });
 
 test("a long run shows progress from a worker, and can be cancelled", async ({

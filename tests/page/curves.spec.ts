@@ -1,9 +1,14 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
+import { keepFigures, wakeFigures } from "../support/lesson.js";
 import { button, inAddress, test, type, unfold } from "../support/page.js";
+
+test.use({ reducedMotion: "reduce" });
+test.beforeEach(({ page }) => keepFigures(page, "curves"));
 
 async function openCurves(page, open) {
   await open();
+  await wakeFigures(page);
   const curves = page.locator("#curves");
   await unfold(curves);
   await curves.locator(".readout").scrollIntoViewIfNeeded();

@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import { expectCourtToWork, html, recipe, test } from "../support/host.js";
+import { keepFigures } from "../support/lesson.js";
 import { button } from "../support/page.js";
 
 const LONG_RUN = 'n="200000" i="50000" j="50000" scheme="stream" selector="auto"';
@@ -48,6 +49,7 @@ test("the self-contained files are at most 1.5 MB, and work from disk with no ne
 });
 
 test("the site works with a wrong MIME type for wasm", async ({ page, host }) => {
+  await keepFigures(page);
   const types = [];
   const { dist } = await host.serve("", (response, path) => {
     if (path.endsWith(".wasm")) response.setHeader("Content-Type", "text/plain");

@@ -3,8 +3,10 @@ import { expect } from "@playwright/test";
 import init, { costs, run } from "mediocre";
 import Papa from "papaparse";
 import { saved, test } from "../support/host.js";
+import { keepFigures } from "../support/lesson.js";
 import { button, type } from "../support/page.js";
 
+test.use({ reducedMotion: "reduce" });
 test.beforeAll(() => init());
 
 async function embed(page, host, query) {
@@ -106,6 +108,7 @@ test("every dot is a real race, and choosing one opens it", async ({ page, host 
 });
 
 test("on the page, a chosen shuffle opens in the race above it", async ({ page, host }) => {
+  await keepFigures(page, "race", "shuffles");
   await page.goto(`${(await host.serve()).dist}#shuffles`);
   const shuffles = page.locator("#shuffles");
   await button(shuffles, "8").click();

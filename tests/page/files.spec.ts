@@ -3,7 +3,9 @@ import { expect } from "@playwright/test";
 import UPNG from "upng-js";
 import { expectToFit, openFramed } from "../support/fit.js";
 import { saved, test } from "../support/host.js";
+import { wakeFigures } from "../support/lesson.js";
 import { button } from "../support/page.js";
+import { slowUnless } from "../support/slow.js";
 
 /** The brighter a photo, the better. Their names say nothing of that. */
 const BRIGHTNESS = [90, 240, 30, 150, 210, 60, 180, 120];
@@ -46,7 +48,7 @@ function choose(widget, files) {
 
 async function open(page, host, address = "embed.html?view=players") {
   await page.goto((await host.serve()).dist + address);
-  await page.keyboard.press("Shift");
+  if (address === "index.html") await wakeFigures(page);
   const widget = page.locator("mediocre-players");
   await expect(button(widget, "Choose a file")).toBeVisible();
   return widget;
@@ -77,44 +79,45 @@ async function judge(widget) {
 }
 
 for (const address of ["embed.html?view=players", "index.html"]) {
-  test(`eight photos are judged to a right answer, with a reload in the middle: ${address}`, async ({
-    page,
-    host,
-  }) => {
-    const sent = [];
-    page.on(
-      "request",
-      (request) =>
-        (request.method() !== "GET" || /IMG_/.test(request.url())) && sent.push(request.url()),
-    );
-    const widget = await open(page, host, address);
-    await drop(widget, PHOTOS);
-    await expect(widget.locator(".options img")).toHaveCount(2);
-    const [left, right] = await Promise.all(
-      (await widget.locator(".options img").all()).map((each) => each.boundingBox()),
-    );
-    expect(Math.min(left.width, left.height)).toBeGreaterThan(450);
-    expect(right.x).toBeGreaterThan(left.x + left.width);
-    await expect(widget.locator(".options")).toBeInViewport({ ratio: 0.99 });
-    for (let asked = 0; asked < 3; asked++) await judge(widget);
-    const fourth = await widget.locator(".options span").allTextContents();
+  test(
+    `eight photos are judged to a right answer, with a reload in the middle: ${address}`,
+    slowUnless(address !== "index.html"),
+    async ({ page, host }) => {
+      const sent = [];
+      page.on(
+        "request",
+        (request) =>
+          (request.method() !== "GET" || /IMG_/.test(request.url())) && sent.push(request.url()),
+      );
+      const widget = await open(page, host, address);
+      await drop(widget, PHOTOS);
+      await expect(widget.locator(".options img")).toHaveCount(2);
+      const [left, right] = await Promise.all(
+        (await widget.locator(".options img").all()).map((each) => each.boundingBox()),
+      );
+      expect(Math.min(left.width, left.height)).toBeGreaterThan(450);
+      expect(right.x).toBeGreaterThan(left.x + left.width);
+      await expect(widget.locator(".options")).toBeInViewport({ ratio: 0.99 });
+      for (let asked = 0; asked < 3; asked++) await judge(widget);
+      const fourth = await widget.locator(".options span").allTextContents();
 
-    await page.reload();
-    await expect(widget.locator(".empty")).toBeInViewport();
-    await expect(widget.getByRole("status")).toContainText(/same files again.*3 answers so far/s);
-    await expect(widget.locator(".options")).toHaveCount(0);
-    const picker = widget.locator('input[aria-label="Choose the files"]');
-    await picker.setInputFiles(PHOTOS.slice(1).toReversed());
-    await expect(widget.locator(".empty")).toContainText("Still missing: IMG_5.png.");
-    await picker.setInputFiles(PHOTOS[0]);
-    await expect(widget.locator(".remaining")).toContainText("3 answered");
-    await expect(widget.locator(".options span")).toHaveText(fourth);
-    while (await widget.locator(".options").count()) await judge(widget);
-    const [grey] = await greysIn(widget.locator(".verdict img"));
-    expect([90, 120, 150, 180]).toContain(grey);
-    await expect(widget.locator(".answer b")).toHaveText(PHOTOS[BRIGHTNESS.indexOf(grey)].name);
-    expect(sent).toEqual([]);
-  });
+      await page.reload();
+      await expect(widget.locator(".empty")).toBeInViewport();
+      await expect(widget.getByRole("status")).toContainText(/same files again.*3 answers so far/s);
+      await expect(widget.locator(".options")).toHaveCount(0);
+      const picker = widget.locator('input[aria-label="Choose the files"]');
+      await picker.setInputFiles(PHOTOS.slice(1).toReversed());
+      await expect(widget.locator(".empty")).toContainText("Still missing: IMG_5.png.");
+      await picker.setInputFiles(PHOTOS[0]);
+      await expect(widget.locator(".remaining")).toContainText("3 answered");
+      await expect(widget.locator(".options span")).toHaveText(fourth);
+      while (await widget.locator(".options").count()) await judge(widget);
+      const [grey] = await greysIn(widget.locator(".verdict img"));
+      expect([90, 120, 150, 180]).toContain(grey);
+      await expect(widget.locator(".answer b")).toHaveText(PHOTOS[BRIGHTNESS.indexOf(grey)].name);
+      expect(sent).toEqual([]);
+    },
+  );
 }
 
 test("other files of the same names take none of the answers, and saved answers go with their files", async ({
@@ -180,15 +183,19 @@ test("a long essay scrolls to its end, and what is in a file stays inert", async
 
 test("a file that cannot be shown is named, and the rest go on", async ({ page, host }) => {
   const widget = await open(page, host);
-  await choose(widget, [
-    ...PHOTOS.slice(0, 4),
-    PHOTOS[0],
-    file("broken.jpg", "not a picture", "image/jpeg"),
-    file("empty.txt", ""),
-    file("essay.docx", "PK\x03\x04"),
-    file("huge.png", new Uint8Array(25_000_001), "image/png"),
-    file("long.txt", "a".repeat(1_000_001)),
-  ]);
+  const staged = ({ name, buffer }) => host.stage(name, buffer);
+  await choose(
+    widget,
+    [
+      ...PHOTOS.slice(0, 4),
+      PHOTOS[0],
+      file("broken.jpg", "not a picture", "image/jpeg"),
+      file("empty.txt", ""),
+      file("essay.docx", "PK\x03\x04"),
+      file("huge.png", new Uint8Array(25_000_001), "image/png"),
+      file("long.txt", "a".repeat(1_000_001)),
+    ].map(staged),
+  );
   await expect(widget.locator(".options img")).toHaveCount(2);
   expect((await widget.getByRole("alert").textContent()).split("\n")).toEqual([
     "broken.jpg was left out: this browser cannot show it as an image.",

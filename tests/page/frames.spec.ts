@@ -1,9 +1,11 @@
 // How a widget gets its height from a frame or from a page, and what it keeps when it is fitted.
-import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
+import { violations } from "../support/axe.js";
 import { expectToFit, openFramed, WITH_SCROLL_BARS } from "../support/fit.js";
 import { html, recipe, test } from "../support/host.js";
+import { keepFigures } from "../support/lesson.js";
 import { button, type } from "../support/page.js";
+import { slowUnless } from "../support/slow.js";
 
 test.use(WITH_SCROLL_BARS);
 
@@ -23,6 +25,7 @@ test("the iframe that Share offers shows the proof in a column of 600 px", async
 }) => {
   const { notes, dist } = await host.serve();
   await page.emulateMedia({ reducedMotion: "reduce" });
+  await keepFigures(page);
   for (const isMinimal of [false, true]) {
     await page.goto(`${dist}?step=18`);
     await button(page.locator("#court"), "Share").click();
@@ -120,8 +123,10 @@ test("a frame that is too small for any layout scrolls, and loses nothing", asyn
   await expect(court).toHaveAttribute("step", "1");
 });
 
-test("a fitted widget comes to rest", async ({ page, host }) => {
-  for (const view of VIEWS) {
+for (const view of VIEWS) {
+  const details = slowUnless(["court", "curves"].includes(view));
+
+  test(`a fitted ${view} comes to rest`, details, async ({ page, host }) => {
     const widget = await openFramed(page, host, `view=${view}&trials=50`, [600, 260]);
     await expect(widget.locator(".fitted")).toBeVisible();
     const changes = await widget.evaluate(async ({ shadowRoot }) => {
@@ -132,30 +137,29 @@ test("a fitted widget comes to rest", async ({ page, host }) => {
       for (let frame = 0; frame < 15; frame++) await new Promise(requestAnimationFrame);
       return count;
     });
-    expect(changes, view).toBe(0);
-  }
-});
-
-for (const view of VIEWS) {
-  test(`with no Fullscreen API, a framed ${view} fills its frame and can be left`, async ({
-    page,
-    host,
-  }) => {
-    await withoutFullScreen(page);
-    const widget = await openFramed(
-      page,
-      host,
-      `view=${view}&controls=minimal`,
-      [390, 500],
-      RECORDER + recipe("Plain HTML")[1],
-    );
-    await button(widget, "Full screen").click();
-    await expect(button(widget, "Leave full screen")).toBeInViewport({ ratio: 1 });
-    await expectToFit(widget);
-    await button(widget, "Leave full screen").click();
-    await expect(button(widget, "Share")).toBeVisible();
-    expect(Math.min(...(await page.evaluate(() => heights)))).toBeGreaterThan(250);
+    expect(changes).toBe(0);
   });
+
+  test(
+    `with no Fullscreen API, a framed ${view} fills its frame and can be left`,
+    details,
+    async ({ page, host }) => {
+      await withoutFullScreen(page);
+      const widget = await openFramed(
+        page,
+        host,
+        `view=${view}&controls=minimal`,
+        [390, 500],
+        RECORDER + recipe("Plain HTML")[1],
+      );
+      await button(widget, "Full screen").click();
+      await expect(button(widget, "Leave full screen")).toBeInViewport({ ratio: 1 });
+      await expectToFit(widget);
+      await button(widget, "Leave full screen").click();
+      await expect(button(widget, "Share")).toBeVisible();
+      expect(Math.min(...(await page.evaluate(() => heights)))).toBeGreaterThan(250);
+    },
+  );
 }
 
 test("with no Fullscreen API, a widget gets out of a scaled slide, and its page stays put", async ({
@@ -183,24 +187,27 @@ test("with no Fullscreen API, a widget gets out of a scaled slide, and its page 
 });
 
 for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds nothing in the fitted widgets, ${colorScheme}`, async ({ page, host }) => {
-    const { notes, dist } = await host.serve();
-    const widgets = VIEWS.map(
-      (view) =>
-        `<mediocre-${view} caption="A ${view}" trials="50" style="height: 280px"></mediocre-${view}>`,
-    );
-    host.write(
-      "index.html",
-      html(
-        `<main><h1>Notes</h1><h2>Figures</h2>${widgets.join("")}</main><script src="${dist}mediocre.js"></script>`,
-      ),
-    );
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width: 700, height: 2600 });
-    await page.goto(notes);
-    await expect(page.locator(".fitted")).toHaveCount(VIEWS.length);
-    for (const opener of await page.locator(".opener").all()) await opener.dispatchEvent("click");
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  });
+  test(
+    `axe finds nothing in the fitted widgets, ${colorScheme}`,
+    slowUnless(colorScheme === "light"),
+    async ({ page, host }) => {
+      const { notes, dist } = await host.serve();
+      const widgets = VIEWS.map(
+        (view) =>
+          `<mediocre-${view} caption="A ${view}" trials="50" style="height: 280px"></mediocre-${view}>`,
+      );
+      host.write(
+        "index.html",
+        html(
+          `<main><h1>Notes</h1><h2>Figures</h2>${widgets.join("")}</main><script src="${dist}mediocre.js"></script>`,
+        ),
+      );
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width: 700, height: 2600 });
+      await page.goto(notes);
+      await expect(page.locator(".fitted")).toHaveCount(VIEWS.length);
+      for (const opener of await page.locator(".opener").all()) await opener.dispatchEvent("click");
+      expect(await violations(page)).toEqual([]);
+    },
+  );
 }

@@ -1,6 +1,8 @@
 // The page as a lesson: its first screen, its links, and that its prose is true of its figures.
 import { expect } from "@playwright/test";
+import { keepFigures, keepText } from "../support/lesson.js";
 import { button, test, type } from "../support/page.js";
+import { slowUnless } from "../support/slow.js";
 
 const AS_FOUND = { asFound: true };
 
@@ -9,6 +11,7 @@ test("the first screen has the picture, Play, n, i, j and the ladder, and at mos
   court,
   open,
 }) => {
+  await keepText(page);
   await page.setViewportSize({ width: 1366, height: 768 });
   await open("", AS_FOUND);
   for (const part of [".picture", ".primary", "#n", "#i", "#j", ".ladder"]) {
@@ -40,27 +43,31 @@ test("the contents bar leads to every section, and keeps a reader's list in the 
   expect(page.url()).toContain("#players=Ann");
 });
 
-for (const [address, id] of [
+for (const [address, id, isQuick = false] of [
   ["#curves-title", "curves-title"],
-  ["#groups-title", "groups-title"],
+  ["#groups-title", "groups-title", true],
   ["#groups", "groups"],
   ["?groups.cap=2.95", "groups"],
   ["?curves.cap=2.95&curves.alpha=0.333#curves", "curves"],
   ["?sampling.step=5", "sampling"],
   ["#bounds-title", "bounds-title"],
   ["?game.results=0-1", "game"],
-  ["#own.players=Fig%0AKiwi%0APear", "own"],
+  ["#own.players=Fig%0AKiwi%0APear", "own", true],
   ["#players-title", "players-title"],
   ["?step=6&curves.alpha=0.1", "court"],
 ]) {
-  test(`a released link opens with its place in view: ${address}`, async ({ page, open }) => {
-    await open(address, AS_FOUND);
-    await expect(page.locator("#shuffles .piles")).toBeVisible();
-    await expect(page.locator(`#${id}`)).toBeVisible();
-    await expect
-      .poll(async () => Math.abs((await page.locator(`#${id}`).boundingBox()).y - 100))
-      .toBeLessThan(120);
-  });
+  test(
+    `a released link opens with its place in view: ${address}`,
+    slowUnless(isQuick),
+    async ({ page, open }) => {
+      await open(address, AS_FOUND);
+      await expect(page.locator("#shuffles .piles")).toBeVisible();
+      await expect(page.locator(`#${id}`)).toBeVisible();
+      await expect
+        .poll(async () => Math.abs((await page.locator(`#${id}`).boundingBox()).y - 100))
+        .toBeLessThan(120);
+    },
+  );
 }
 
 test("the lesson's runs are the typical shuffle, and open where the text says", async ({
@@ -86,6 +93,7 @@ test("each link in the text shows what the text claims, and leaves the reader's 
   page,
   open,
 }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
   await open("?try.results=0-1", AS_FOUND);
   await expect(page.locator("#shuffles .conclusion")).toContainText(
     /pays: it costs 10 matches, and saves 12\./,
@@ -124,6 +132,7 @@ test("each link in the text shows what the text claims, and leaves the reader's 
 });
 
 test("a bracket is as tall as the fraction inside it", async ({ page, open }) => {
+  await keepText(page);
   await open("", AS_FOUND);
   const shares = await page.locator("math .tall").evaluateAll((all) =>
     all.flatMap((row) => {
@@ -146,6 +155,7 @@ test.describe("on a phone", () => {
     court,
     open,
   }) => {
+    await keepFigures(page);
     await open("", AS_FOUND);
     for (const [key, text] of [
       ["n", "30"],
@@ -170,6 +180,7 @@ test.describe("on a phone", () => {
       page,
       open,
     }) => {
+      await keepFigures(page, id);
       await open(address, AS_FOUND);
       const race = page.locator(`#${id}`);
       await button(race, "Play").tap();
@@ -184,6 +195,7 @@ test.describe("on a phone", () => {
     page,
     open,
   }) => {
+    await keepFigures(page, "game");
     await open("#game", AS_FOUND);
     const game = page.locator("#game");
     for (const name of [/^Ada:/, /^Bo:/]) await button(game, name).tap();

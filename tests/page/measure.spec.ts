@@ -1,12 +1,15 @@
 import { expect } from "@playwright/test";
 import init, { run } from "mediocre";
-import { button, inAddress, test, type, unfold } from "../support/page.js";
+import { keepFigures, wakeFigures } from "../support/lesson.js";
+import { button, cellsOf, inAddress, test, type, unfold } from "../support/page.js";
 
 test.beforeAll(() => init());
 
-async function openCurves(page, open, address, id = "#curves") {
+async function openCurves(page, open, address, id = "curves") {
+  await keepFigures(page, id);
   await open(address);
-  const curves = page.locator(id);
+  await wakeFigures(page);
+  const curves = page.locator(`#${id}`);
   await unfold(curves);
   await curves.locator(".readout").scrollIntoViewIfNeeded();
   await expect(curves.getByRole("slider")).toBeVisible();
@@ -16,8 +19,8 @@ async function openCurves(page, open, address, id = "#curves") {
 async function expectRealCounts(curves, options, rows) {
   const { n, groupSize = 2 } = options;
   await expect(curves.locator(".counted tbody tr")).toHaveCount(rows);
-  for (const row of await curves.locator(".counted tbody tr").all()) {
-    const [alpha, scheme, , yao] = (await row.locator("th, td").allTextContents()).map(Number);
+  for (const cells of await cellsOf(curves.locator(".counted"))) {
+    const [alpha, scheme, , yao] = cells.map(Number);
     const i = Math.round(alpha * n);
     const count = (scheme) => run({ ...options, i, j: n - groupSize * i - 1, scheme }).comparisons;
     const expected = [count(groupSize === 2 ? "a1" : "hyperpairs"), count("yao")];
@@ -45,9 +48,12 @@ test("Measure it draws the package's own counts, and a link repeats them", async
   await inAddress(page, "curves.measure").toBeNull();
 });
 
-test("larger groups are measured too, and far points stay on the chart", async ({ page, open }) => {
+test("larger groups are measured too, and far points stay on the chart", { tag: "@slow" }, async ({
+  page,
+  open,
+}) => {
   const address = "?groups.measure&groups.n=4000&groups.selector=tournament&groups.groupSize=8";
-  const [curves, points] = await openCurves(page, open, address, "#groups");
+  const [curves, points] = await openCurves(page, open, address, "groups");
   await expectRealCounts(curves, { n: 4000, groupSize: 8, selector: "tournament", seed: 1 }, 22);
   const [frame, box] = [
     await curves.locator("svg").first().boundingBox(),
@@ -79,6 +85,7 @@ test("points arrive one by one; stopping keeps them, and a change starts afresh"
 });
 
 test("the argument's link shows where cap 2.95 fails", async ({ page, open }) => {
+  await keepFigures(page, "curves");
   await open();
   await page.getByText("A proof that A1’s curve").click();
   await page.getByRole("link", { name: "See it on the chart." }).click();

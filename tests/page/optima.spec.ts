@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { saved, test } from "../support/host.js";
+import { keepFigures } from "../support/lesson.js";
 import { button } from "../support/page.js";
 
 const ROWS = JSON.parse(readFileSync("src/exact/optima.json", "utf8"));
@@ -17,6 +18,7 @@ async function open(page, host, query, unchecked: string[]) {
     );
     await route.fulfill({ contentType: "application/wasm", body: Buffer.from(changed, "latin1") });
   });
+  await keepFigures(page, "bounds");
   await page.goto(`${(await host.serve()).dist}index.html?${query}#bounds`);
   return page.locator("#bounds");
 }

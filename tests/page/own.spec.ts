@@ -2,7 +2,9 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { html, saved, test } from "../support/host.js";
+import { keepFigures, wakeFigures } from "../support/lesson.js";
 import { button } from "../support/page.js";
+import { slowUnless } from "../support/slow.js";
 
 /** From the worst to the best. */
 const TASTE = "Lemon Fig Pear Banana Plum Kiwi Apple Grape Orange Cherry Peach Mango".split(" ");
@@ -31,32 +33,35 @@ async function answer(widget, byKey) {
 }
 
 for (const address of ["embed.html?view=players", "index.html"]) {
-  test(`a whole game on 12 names, with a reload in the middle, ends on a right player: ${address}`, async ({
-    page,
-    host,
-  }) => {
-    const widget = await open(page, host, address);
-    await button(widget, "Try judging").click();
-    await widget.locator("#j").fill("50%");
-    await expect(widget.locator(".remaining")).toHaveText(
-      "0 answered. At most 15 questions to go.",
-    );
-    for (let asked = 0; asked < 5; asked++) await answer(widget, asked % 2 === 0);
-    const sixth = await answer(widget);
-    await button(widget, "Undo").click();
-    await expect(widget.locator(".options span")).toHaveText(sixth);
+  test(
+    `a whole game on 12 names, with a reload in the middle, ends on a right player: ${address}`,
+    slowUnless(address === "index.html"),
+    async ({ page, host }) => {
+      await keepFigures(page, "own");
+      const widget = await open(page, host, address);
+      if (address === "index.html") await wakeFigures(page);
+      await button(widget, "Try judging").click();
+      await widget.locator("#j").fill("50%");
+      await expect(widget.locator(".remaining")).toHaveText(
+        "0 answered. At most 15 questions to go.",
+      );
+      for (let asked = 0; asked < 5; asked++) await answer(widget, asked % 2 === 0);
+      const sixth = await answer(widget);
+      await button(widget, "Undo").click();
+      await expect(widget.locator(".options span")).toHaveText(sixth);
 
-    await page.reload();
-    await expect(widget.locator(".remaining")).toHaveText(
-      "5 answered. At most 10 questions to go.",
-    );
-    await expect(widget.locator(".options span")).toHaveText(sixth);
-    while (await widget.locator(".options").count()) await answer(widget, true);
-    expect(TASTE.slice(6, -3)).toContain(await widget.locator(".answer b").textContent());
-    await expect(widget.locator(".verdict")).toContainText("would need at least 29");
-    await expect(widget.locator(".proof li")).toHaveCount(9);
-    await expect(button(widget, "Undo")).toBeFocused();
-  });
+      await page.reload();
+      await expect(widget.locator(".remaining")).toHaveText(
+        "5 answered. At most 10 questions to go.",
+      );
+      await expect(widget.locator(".options span")).toHaveText(sixth);
+      while (await widget.locator(".options").count()) await answer(widget, true);
+      expect(TASTE.slice(6, -3)).toContain(await widget.locator(".answer b").textContent());
+      await expect(widget.locator(".verdict")).toContainText("would need at least 29");
+      await expect(widget.locator(".proof li")).toHaveCount(9);
+      await expect(button(widget, "Undo")).toBeFocused();
+    },
+  );
 }
 
 test("answers are saved and loaded, a bad file changes nothing, and nothing is lost by a slip", async ({
@@ -171,7 +176,9 @@ test("a dropped file is previewed, its columns can be changed, and a rank is bet
   await expect(widget.getByRole("alert")).toContainText(
     "book.xlsx was not read. This looks like a workbook",
   );
-  await choose(widget, "Choose a file", "big.csv", new Uint8Array(20_000_001));
+  await widget
+    .locator('input[aria-label="Choose a file"]')
+    .setInputFiles(host.stage("big.csv", new Uint8Array(20_000_001)));
   await expect(widget.getByRole("alert")).toContainText("up to 20 MB");
   await expect(widget.locator(".answer")).toContainText("of 6");
   expect(requests).toEqual([]);

@@ -3,6 +3,7 @@ import { expect } from "@playwright/test";
 import { openFramed } from "../support/fit.js";
 import { saved, test } from "../support/host.js";
 import { button } from "../support/page.js";
+import { slowUnless } from "../support/slow.js";
 
 /** How much the `file`, from `top` down, differs from the `screen`: 1 if as much as a blank sheet would. */
 function difference(page, screen, file, top) {
@@ -54,6 +55,15 @@ async function read(page, host, file) {
   expect(outside).toBe(0);
   return parts;
 }
+
+/** One of each way in which a figure is drawn: as cards, on a canvas, as HTML, by Plot, and as our own chart. */
+const QUICK = [
+  "view=court&race=true&step=14",
+  "view=court&n=300&i=60&j=150&step=300&theme=dark",
+  "view=ledger&price=1.5",
+  "view=curves&measure=true&n=1000&selector=spp",
+  "view=third",
+];
 
 for (const [query, name, selector, head, key] of [
   [
@@ -131,27 +141,30 @@ for (const [query, name, selector, head, key] of [
     /winner to loser/,
   ],
 ]) {
-  test(`a saved figure looks like the screen, under a title and over a key: ${query}`, async ({
-    page,
-    host,
-  }) => {
-    await page.goto(`${(await host.serve()).dist}embed.html?${query}`);
-    const widget = page.locator("main > *");
-    await button(widget, "Share").scrollIntoViewIfNeeded();
-    await expect(widget.locator("progress, [aria-busy=true], .waiting")).toHaveCount(0);
-    if (name === "Costs") await expect(widget).toContainText("At a million", { timeout: 60_000 });
-    if (name === "Histogram") await expect(widget.locator(".rates")).toContainText("of 200");
-    if (name === "Bounds") await expect(widget.locator("dl")).not.toContainText("…");
-    const screen = await widget.locator(selector).screenshot();
-    await button(widget, "Share").click();
-    const png = await saved(page, widget, `${name} as PNG`);
-    const svg = await saved(page, widget, `${name} as SVG`);
-    expect(String(await saved(page, widget, `${name} as CSV`))).toMatch(/^[a-z_,\d]+\n(.+\n){2,}$/);
-    const [title, figure, tail] = await read(page, host, svg);
-    expect(title.words).toMatch(head);
-    expect(tail?.words ?? "none").toMatch(key ?? "none");
-    expect(await difference(page, screen, png, figure.top)).toBeLessThan(0.2);
-  });
+  test(
+    `a saved figure looks like the screen, under a title and over a key: ${query}`,
+    slowUnless(QUICK.includes(query)),
+    async ({ page, host }) => {
+      await page.goto(`${(await host.serve()).dist}embed.html?${query}`);
+      const widget = page.locator("main > *");
+      await button(widget, "Share").scrollIntoViewIfNeeded();
+      await expect(widget.locator("progress, [aria-busy=true], .waiting")).toHaveCount(0);
+      if (name === "Costs") await expect(widget).toContainText("At a million", { timeout: 60_000 });
+      if (name === "Histogram") await expect(widget.locator(".rates")).toContainText("of 200");
+      if (name === "Bounds") await expect(widget.locator("dl")).not.toContainText("…");
+      const screen = await widget.locator(selector).screenshot();
+      await button(widget, "Share").click();
+      const png = await saved(page, widget, `${name} as PNG`);
+      const svg = await saved(page, widget, `${name} as SVG`);
+      expect(String(await saved(page, widget, `${name} as CSV`))).toMatch(
+        /^[a-z_,\d]+\n(.+\n){2,}$/,
+      );
+      const [title, figure, tail] = await read(page, host, svg);
+      expect(title.words).toMatch(head);
+      expect(tail?.words ?? "none").toMatch(key ?? "none");
+      expect(await difference(page, screen, png, figure.top)).toBeLessThan(0.2);
+    },
+  );
 }
 
 test("a figure that is saved from a small frame has all its text, and leaves the widget as it was", async ({
@@ -194,14 +207,18 @@ for (const [query, title, panels] of [
     /1\. Start.*6\. Check.*missed.*10\. Check, attempt 2.*in the window/,
   ],
 ]) {
-  test(`a storyboard has each phase in one SVG: ${query}`, async ({ page, host }) => {
-    await page.goto(`${(await host.serve()).dist}embed.html?${query}&step=1`);
-    await button(page, "Share").click();
-    const svg = await saved(page, page, "Storyboard as SVG");
-    await expect(page.locator("main > *")).toHaveAttribute("step", "1");
-    await expect(page.locator(".sheet")).toHaveCount(0);
-    const [head, body] = await read(page, host, svg);
-    expect(head.words).toMatch(title);
-    expect(body.words).toMatch(panels);
-  });
+  test(
+    `a storyboard has each phase in one SVG: ${query}`,
+    slowUnless(!query.includes("&n=")),
+    async ({ page, host }) => {
+      await page.goto(`${(await host.serve()).dist}embed.html?${query}&step=1`);
+      await button(page, "Share").click();
+      const svg = await saved(page, page, "Storyboard as SVG");
+      await expect(page.locator("main > *")).toHaveAttribute("step", "1");
+      await expect(page.locator(".sheet")).toHaveCount(0);
+      const [head, body] = await read(page, host, svg);
+      expect(head.words).toMatch(title);
+      expect(body.words).toMatch(panels);
+    },
+  );
 }

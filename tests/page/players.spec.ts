@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
+import { keepFigures } from "../support/lesson.js";
 import { button, test, type } from "../support/page.js";
 
-test.use({ permissions: ["clipboard-read", "clipboard-write"] });
+test.use({ permissions: ["clipboard-read", "clipboard-write"], reducedMotion: "reduce" });
+test.beforeEach(({ page }) => keepFigures(page));
 
 async function paste(page, court, text) {
   await page.evaluate((each) => navigator.clipboard.writeText(each), text);

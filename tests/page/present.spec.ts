@@ -3,6 +3,7 @@ import { expect } from "@playwright/test";
 import { expectToFit } from "../support/fit.js";
 import { html, recipe, test } from "../support/host.js";
 import { button } from "../support/page.js";
+import { slowUnless } from "../support/slow.js";
 
 test.use({ viewport: { width: 1920, height: 1080 } });
 
@@ -131,26 +132,30 @@ test("a race fills the screen, with its key, its verdict and both algorithms", a
   );
 });
 
-test("in a race of 40 on a screen of 1080 lines, no name is under 20 px at any step", async ({
-  page,
-  host,
-}) => {
-  const court = await project(page, host, "view=court&n=40&i=10&j=19&race=true");
-  const sizes = [];
-  for (
-    let step = 0;
-    step <= Number(await court.getByLabel("Timeline").getAttribute("max"));
-    step++
-  ) {
-    await expect(court.getByLabel("Timeline")).toHaveValue(String(step));
-    sizes.push(await smallestName(court));
-    await press(page, "PageDown");
-  }
-  console.log(
-    `a race of 40: names of ${Math.min(...sizes).toFixed(1)} to ${Math.max(...sizes).toFixed(1)} px`,
+for (const [stride, steps] of [
+  [1, "any step"],
+  [10, "any tenth step"],
+]) {
+  test(
+    `in a race of 40 on a screen of 1080 lines, no name is under 20 px at ${steps}`,
+    slowUnless(stride > 1),
+    async ({ page, host }) => {
+      const court = await project(page, host, "view=court&n=40&i=10&j=19&race=true");
+      const timeline = court.getByLabel("Timeline");
+      const sizes = [];
+      for (let step = Number(await timeline.getAttribute("max")); step >= 0; step -= stride) {
+        await timeline.fill(String(step));
+        await expect(court).toHaveAttribute("step", String(step));
+        sizes.push(await smallestName(court));
+      }
+      console.log(
+        `a race of 40: names of ${Math.min(...sizes).toFixed(1)} to ${Math.max(...sizes).toFixed(1)} px`,
+      );
+      expect(sizes.length).toBeGreaterThan(5);
+      expect(Math.min(...sizes)).toBeGreaterThanOrEqual(20);
+    },
   );
-  expect(Math.min(...sizes)).toBeGreaterThanOrEqual(20);
-});
+}
 
 test("a cloud of dots has a key, even in a minimal court", async ({ page, host }) => {
   await page.goto(
@@ -200,22 +205,23 @@ test.describe("in a reveal.js deck", () => {
     ["curves", ".chart"],
     ["shuffles", ".piles"],
   ]) {
-    test(`a finger on the ${view}'s slider stays on the slide, and elsewhere it swipes`, async ({
-      page,
-      host,
-    }) => {
-      const slide = await openDeck(
-        page,
-        host,
-        `<section><mediocre-${view} controls="minimal" caption="A caption"></mediocre-${view}><script src="mediocre.js"></script></section>`,
-      );
-      const widget = page.locator(`mediocre-${view}`);
-      await drag(page, widget.locator(slider), 0.02, 0.6);
-      if (attribute) await expect(widget).toHaveAttribute(attribute, /^[1-9]/);
-      expect(await slide()).toBe(1);
-      await drag(page, widget.locator(".caption"), 0.02, 0.6);
-      await expect.poll(slide).toBe(0);
-    });
+    test(
+      `a finger on the ${view}'s slider stays on the slide, and elsewhere it swipes`,
+      slowUnless(["court", "curves"].includes(view)),
+      async ({ page, host }) => {
+        const slide = await openDeck(
+          page,
+          host,
+          `<section><mediocre-${view} controls="minimal" caption="A caption"></mediocre-${view}><script src="mediocre.js"></script></section>`,
+        );
+        const widget = page.locator(`mediocre-${view}`);
+        await drag(page, widget.locator(slider), 0.02, 0.6);
+        if (attribute) await expect(widget).toHaveAttribute(attribute, /^[1-9]/);
+        expect(await slide()).toBe(1);
+        await drag(page, widget.locator(".caption"), 0.02, 0.6);
+        await expect.poll(slide).toBe(0);
+      },
+    );
   }
 
   test("the deck's own next steps through a run, and then moves on", async ({ page, host }) => {

@@ -1,11 +1,14 @@
 import { expect } from "@playwright/test";
 import init, { run } from "mediocre";
-import { button, inAddress, test, type } from "../support/page.js";
+import { keepFigures, wakeFigures } from "../support/lesson.js";
+import { button, cellsOf, inAddress, test, type } from "../support/page.js";
 
 test.beforeAll(() => init());
 
 async function openLab(page, open, address) {
+  await keepFigures(page, "sampling");
   await open(address);
+  await wakeFigures(page);
   const lab = page.locator("#sampling");
   await lab.locator(".line").scrollIntoViewIfNeeded();
   return lab;
@@ -70,10 +73,9 @@ test("the plot says where A2 begins to win, and its table agrees", async ({ page
     /n\s=\s([\d,]+)/.exec(await lab.locator(".summary").textContent())[1].replace(",", ""),
   );
   await expect(lab.locator(".scaling")).toContainText(`n ≈ ${from.toLocaleString("en-GB")}`);
-  const rows = await lab.locator("table").last().locator("tbody tr").all();
+  const rows = await cellsOf(lab.locator("table").last());
   expect(rows).toHaveLength(15);
-  for (const row of rows) {
-    const cells = await row.locator("th, td").allTextContents();
+  for (const cells of rows) {
     const [n, , yao, a2, stream] = cells.map((text) => Number.parseFloat(text.replaceAll(",", "")));
     expect([a2 < yao, stream < Math.min(a2, yao), stream >= 1]).toEqual([n > from, true, true]);
   }

@@ -4,6 +4,7 @@ import { expect } from "@playwright/test";
 import init, { run } from "mediocre";
 import Papa from "papaparse";
 import { html, saved, test } from "../support/host.js";
+import { keepFigures } from "../support/lesson.js";
 import { button } from "../support/page.js";
 
 test.beforeAll(() => init());
@@ -15,6 +16,7 @@ const STATE = `?i=1&j=1&step=4&caption=${encodeURIComponent(CAPTION)}#players=${
 
 async function share(page, host, address, id = "#court") {
   const { notes, dist } = await host.serve();
+  await keepFigures(page);
   await page.goto(dist + address);
   const widget = page.locator(id);
   await button(widget, "Share").click();
@@ -99,6 +101,7 @@ test("a trace file repeats its runs, as does one saved in format 1", async ({ pa
 
 test("full screen enlarges the picture and fits it, and Escape leaves", async ({ page, host }) => {
   await page.setViewportSize({ width: 1920, height: 1080 });
+  await keepFigures(page);
   await page.goto((await host.serve()).dist);
   const court = page.locator("#court");
   const before = await court.locator(".card").first().boundingBox();

@@ -2,8 +2,11 @@
 import { expect } from "@playwright/test";
 import init, { solve } from "mediocre";
 import Papa from "papaparse";
+import { expectFontInUse, FONTS, useFont } from "../support/fonts.js";
 import { saved, test } from "../support/host.js";
+import { keepFigures } from "../support/lesson.js";
 import { button } from "../support/page.js";
+import { slowUnless } from "../support/slow.js";
 
 test.beforeAll(() => init());
 
@@ -69,46 +72,54 @@ test("a wrong attribute is named over a working figure, and a button mends it", 
   await expect(page.locator(".conclusion")).toContainText("With 1 spare player the mean falls");
 });
 
-test("on a phone, no label of any i and j leaves the chart or touches another", async ({
-  page,
-  host,
-}) => {
-  await page.setViewportSize({ width: 360, height: 800 });
-  await embed(page, host);
-  for (let i = 0; i <= 3; i++) {
-    for (let j = i; i + j <= 7; j++) {
-      await page.locator("mediocre-spares").evaluate(
-        (widget, sides) => {
-          for (const [name, value] of Object.entries(sides)) widget.setAttribute(name, value);
-        },
-        { i, j },
-      );
-      await expect(page.locator("h3")).toContainText(`${i} above, ${j} below`);
-      const faults = await page.locator(".lines").evaluate((chart) => {
-        const { width, height } = chart.viewBox.baseVal;
-        const labels = [...chart.querySelectorAll("text")];
-        const meet = (a, b) =>
-          a.x < b.x + b.width &&
-          b.x < a.x + a.width &&
-          a.y < b.y + b.height &&
-          b.y < a.y + a.height;
-        const isFaulty = (label) => {
-          const box = label.getBBox();
-          const isOutside =
-            Math.min(box.x, box.y, width - box.x - box.width, height - box.y - box.height) < 0;
-          return isOutside || labels.some((other) => other !== label && meet(box, other.getBBox()));
-        };
-        return labels.filter(isFaulty).map((label) => label.textContent);
-      });
-      expect(faults, `(${i}, ${j})`).toEqual([]);
-    }
-  }
-});
+for (const font of FONTS) {
+  test(
+    `on a phone, no label of any i and j leaves the chart or touches another, in ${font}`,
+    slowUnless(font === "Noto"),
+    async ({ page, host }) => {
+      await useFont(page, font);
+      await page.setViewportSize({ width: 360, height: 800 });
+      await embed(page, host);
+      for (let i = 0; i <= 3; i++) {
+        for (let j = i; i + j <= 7; j++) {
+          await page.locator("mediocre-spares").evaluate(
+            (widget, sides) => {
+              for (const [name, value] of Object.entries(sides)) widget.setAttribute(name, value);
+            },
+            { i, j },
+          );
+          await expect(page.locator("h3")).toContainText(`${i} above, ${j} below`);
+          const faults = await page.locator(".lines").evaluate((chart) => {
+            const { width, height } = chart.viewBox.baseVal;
+            const labels = [...chart.querySelectorAll("text")];
+            const meet = (a, b) =>
+              a.x < b.x + b.width &&
+              b.x < a.x + a.width &&
+              a.y < b.y + b.height &&
+              b.y < a.y + a.height;
+            const isFaulty = (label) => {
+              const box = label.getBBox();
+              const isOutside =
+                Math.min(box.x, box.y, width - box.x - box.width, height - box.y - box.height) < 0;
+              return (
+                isOutside || labels.some((other) => other !== label && meet(box, other.getBBox()))
+              );
+            };
+            return labels.filter(isFaulty).map((label) => label.textContent);
+          });
+          expect(faults, `(${i}, ${j})`).toEqual([]);
+        }
+      }
+      await expectFontInUse(page, font);
+    },
+  );
+}
 
 test("in the lesson a choice goes into the address, and the figure prints without its buttons", async ({
   page,
   host,
 }) => {
+  await keepFigures(page, "spares");
   await page.goto(`${(await host.serve()).dist}?spares.i=3&spares.j=3`);
   const spares = page.locator("#spares");
   await expect(spares.locator(".conclusion")).toContainText("from 9.305 matches to 9.169");

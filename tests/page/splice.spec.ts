@@ -3,6 +3,7 @@ import { expect } from "@playwright/test";
 import { openFramed } from "../support/fit.js";
 import { test } from "../support/host.js";
 import { button, type } from "../support/page.js";
+import { slowUnless } from "../support/slow.js";
 
 const GAME = "view=game&id=week3&n=4&i=1&j=1";
 /** As the first release saved it: a proof for Bo in four matches, where par is three. */
@@ -134,23 +135,31 @@ test("sizes that a student types are practice, which moves no score and survives
   await expect(game.locator(".best")).toHaveText("best 75%");
 });
 
-test("a damaged state is set aside, and the game plays on", async ({ page, host }) => {
-  const damaged = [
-    7,
-    [],
-    { ...RELEASED, results: "0-1.1-0" },
-    { ...RELEASED, results: "<img src=x>" },
-    { ...RELEASED, named: 9 },
-    { ...RELEASED, hints: { toString: 1 } },
-    { ...RELEASED, n: 1e9 },
-  ];
-  for (const state of [...damaged.map((week3) => ({ week3 })), "{cut sho", 5, []]) {
-    const game = await open(page, host, { state });
-    if (state.week3) await expect(game.locator(".telling")).toContainText("could not be read");
-    await miss(game);
-    await lastReport(page).toMatchObject({ score: 0, state: { week3: { results: "", named: 3 } } });
-  }
-});
+const DAMAGED = [
+  7,
+  [],
+  { ...RELEASED, results: "0-1.1-0" },
+  { ...RELEASED, results: "<img src=x>" },
+  { ...RELEASED, named: 9 },
+  { ...RELEASED, hints: { toString: 1 } },
+  { ...RELEASED, n: 1e9 },
+];
+for (const state of [...DAMAGED.map((week3) => ({ week3 })), "{cut sho", 5, []]) {
+  const isQuick = state === "{cut sho" || state.week3?.results === "0-1.1-0";
+  test(
+    `a damaged state is set aside, and the game plays on: ${JSON.stringify(state)}`,
+    slowUnless(isQuick),
+    async ({ page, host }) => {
+      const game = await open(page, host, { state });
+      if (state.week3) await expect(game.locator(".telling")).toContainText("could not be read");
+      await miss(game);
+      await lastReport(page).toMatchObject({
+        score: 0,
+        state: { week3: { results: "", named: 3 } },
+      });
+    },
+  );
+}
 
 test("a report waits for the host's answer, so that it cannot lower the score", async ({
   page,

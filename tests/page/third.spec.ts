@@ -3,6 +3,8 @@ import { expect } from "@playwright/test";
 import { saved, test } from "../support/host.js";
 import { button, type } from "../support/page.js";
 
+test.use({ reducedMotion: "reduce" });
+
 async function embed(page, host, query = "") {
   await page.goto(`${(await host.serve()).dist}embed.html?view=third&${query}`);
   await expect(page.locator(".stairs")).toBeVisible();

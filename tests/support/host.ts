@@ -24,6 +24,11 @@ export const test = base.extend({
     await use({
       folder,
       write: (name, text) => writeFileSync(path(name), text),
+      /** Gives the file's path. A large file reaches a file input much sooner by its path than as bytes. */
+      stage(name: string, contents: string | Uint8Array): string {
+        writeFileSync(path(name), contents);
+        return path(name);
+      },
       copy: (from, name) => copyFileSync(from, path(name)),
       /** Gives the addresses of a part of the folder and of dist/, on a new origin. */
       async serve(part = "", setHeaders = undefined) {

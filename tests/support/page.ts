@@ -1,4 +1,4 @@
-import { test as base, expect } from "@playwright/test";
+import { test as base, expect, type Locator } from "@playwright/test";
 import { serve } from "./browser.mjs";
 
 /** Every test fails on a script error, a failed request, or a request to another host. */
@@ -41,6 +41,13 @@ export async function unfold(widget) {
 
 export function button(within, name) {
   return within.getByRole("button", { name, exact: true });
+}
+
+/** The text of each cell, row by row, in the body of a table. */
+export function cellsOf(table: Locator): Promise<string[][]> {
+  return table
+    .locator("tbody tr")
+    .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent)));
 }
 
 export async function type(field, text) {
