@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./tests/support/browser.mjs";
+import { launchOptionsForTests } from "./tests/support/browser.mjs";
 
 export default defineConfig({
   forbidOnly: true,
@@ -8,7 +8,7 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: "list",
-  use: { launchOptions: launchOptions(), viewport: { width: 1280, height: 800 } },
+  use: { launchOptions: launchOptionsForTests(), viewport: { width: 1280, height: 800 } },
   projects: [
     // The first two need no browser.
     { name: "package", testDir: "tests/package" },

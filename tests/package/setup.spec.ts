@@ -124,7 +124,9 @@ test("apt installs the missing browsers on Debian, and never a snap on Ubuntu", 
   system.command("bin/google-chrome");
   system.withApt("debian");
   const onDebian = fromApt(system.run("scripts/setup --tests"));
-  expect(onDebian).toMatch(/^firefox-esr chromium-driver xvfb .* webkit2gtk-driver$/);
+  expect(onDebian).toMatch(
+    /^firefox-esr chromium-driver chromium-headless-shell xvfb .* webkit2gtk-driver$/,
+  );
   system.withApt("ubuntu");
   expect(system.run("scripts/setup --tests").output).toContain("please install Firefox");
   const renamed = { ...BROWSERS, BROKEN: "* webkit2gtk-driver" };

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import sirv from "sirv";
-import { findBrowser } from "../../scripts/lib/browsers.mjs";
+import { findBrowser, onPath } from "../../scripts/lib/browsers.mjs";
 
 const SUB_PATH = "/course/notes";
 
@@ -12,6 +12,12 @@ export function launchOptions() {
   const executablePath = findBrowser("chrome");
   // Failing both, Playwright looks for Chrome where its installer puts it.
   return executablePath ? { executablePath, args } : { channel: "chrome", args };
+}
+
+/** Chromium's headless shell opens a page in a third of the time, so the tests prefer it. */
+export function launchOptionsForTests() {
+  const shell = !process.env.CHROMIUM && onPath(["chromium-headless-shell"]);
+  return { ...launchOptions(), ...(shell && { executablePath: shell }) };
 }
 
 /**

@@ -1,11 +1,11 @@
 // Looks at a widget as a reader would, for anything that is cut off or hidden under something else.
 import { expect } from "@playwright/test";
-import { launchOptions } from "./browser.mjs";
+import { launchOptionsForTests } from "./browser.mjs";
 import { html } from "./host.js";
 
 /** Scroll bars take room, as they do on Windows. Playwright hides them unless it is told not to. */
 export const WITH_SCROLL_BARS = {
-  launchOptions: { ...launchOptions(), ignoreDefaultArgs: ["--hide-scrollbars"] },
+  launchOptions: { ...launchOptionsForTests(), ignoreDefaultArgs: ["--hide-scrollbars"] },
 };
 
 /** This runs in the page. It gives a sentence for each fault. */
