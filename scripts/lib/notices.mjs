@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 export const POINTER = "/*! Licences: NOTICES.txt */";
 
 /** @type {(path: string) => string} */
-const read = (path) => readFileSync(path, "utf8").trimEnd();
+const read = (path) => readFileSync(path, "utf8").replaceAll("\r\n", "\n").trimEnd();
 
 /** @type {(...texts: string[]) => string} */
 const joined = (...texts) =>

@@ -89,10 +89,9 @@ test("the lesson's runs are the typical shuffle, and open where the text says", 
   await expect(page.locator("#factory .narration")).toContainText("the strongest centre");
 });
 
-test("each link in the text shows what the text claims, and leaves the reader's other work", async ({
-  page,
-  open,
-}) => {
+test("each link in the text shows what the text claims, and leaves the reader's other work", {
+  tag: "@slow",
+}, async ({ page, open }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open("?try.results=0-1", AS_FOUND);
   await expect(page.locator("#shuffles .conclusion")).toContainText(

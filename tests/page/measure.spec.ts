@@ -28,10 +28,9 @@ async function expectRealCounts(curves, options, rows) {
   }
 }
 
-test("Measure it draws the package's own counts, and a link repeats them", async ({
-  page,
-  open,
-}) => {
+test("Measure it draws the package's own counts, and a link repeats them", {
+  tag: "@slow",
+}, async ({ page, open }) => {
   const [curves, points] = await openCurves(page, open);
   await expect(curves.locator("svg text", { hasText: "The floor" })).toBeVisible();
   await type(curves.locator("#n"), "2000");

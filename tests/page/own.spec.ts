@@ -200,10 +200,9 @@ test("an ambiguous list has no answer until the reader chooses", async ({ page, 
   }
 });
 
-test("100,000 rows are read in a worker, stay out of the text box, and give a whole proof", async ({
-  page,
-  host,
-}) => {
+test("100,000 rows are read in a worker, stay out of the text box, and give a whole proof", {
+  tag: "@slow",
+}, async ({ page, host }) => {
   const widget = await open(page, host);
   const rows = Array.from({ length: 100_000 }, (_, at) => `P${at},${(at * 7919) % 100_000}`);
   await button(widget, "Choose a file").waitFor();

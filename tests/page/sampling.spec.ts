@@ -66,7 +66,10 @@ test("the trials are real attempts, in a mirror too, and a failure can be watche
   await expect(lab.locator(".candidate-mark")).toHaveText("✕ missed");
 });
 
-test("the plot says where A2 begins to win, and its table agrees", async ({ page, open }) => {
+test("the plot says where A2 begins to win, and its table agrees", { tag: "@slow" }, async ({
+  page,
+  open,
+}) => {
   const lab = await openLab(page, open);
   await expect(lab.locator(".summary")).toContainText("At a million");
   const from = Number(

@@ -2,6 +2,7 @@ import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import initInNode, { run } from "mediocre";
 import { test } from "../support/page.js";
+import { slowUnless } from "../support/slow.js";
 
 test("the first screen needs at most 250 KB gzipped", async ({ page, open }) => {
   // The page fetches the last sections on a timer, which a slow machine could reach before it is idle.
@@ -37,23 +38,27 @@ test("the package loads in a browser with no argument, and runs as it does in No
   expect(inBrowser).toBe(JSON.stringify(run(options)));
 });
 
-test("nothing scrolls sideways at 360 px", async ({ page, open }) => {
-  await page.setViewportSize({ width: 360, height: 740 });
-  for (const address of [
-    "",
-    "?race=true&scheme=hyperpairs&step=9",
-    "?n=2000&i=500&j=999",
-    "?n=x&seed=-1",
-  ]) {
-    await open(address);
-    await page.locator("#groups-title").click();
-    await page.locator("#groups").scrollIntoViewIfNeeded();
-    await expect(page.locator("#groups").getByRole("slider")).toBeVisible();
-    await page.locator("#sampling .line").scrollIntoViewIfNeeded();
-    await expect(page.locator("#sampling .scaling svg")).toBeVisible();
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  }
-});
+for (const address of [
+  "",
+  "?race=true&scheme=hyperpairs&step=9",
+  "?n=2000&i=500&j=999",
+  "?n=x&seed=-1",
+]) {
+  test(
+    `nothing scrolls sideways at 360 px: index.html${address}`,
+    slowUnless(!address),
+    async ({ page, open }) => {
+      await page.setViewportSize({ width: 360, height: 740 });
+      await open(address);
+      await page.locator("#groups-title").click();
+      await page.locator("#groups").scrollIntoViewIfNeeded();
+      await expect(page.locator("#groups").getByRole("slider")).toBeVisible();
+      await page.locator("#sampling .line").scrollIntoViewIfNeeded();
+      await expect(page.locator("#sampling .scaling svg")).toBeVisible();
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    },
+  );
+}
 
 test("if the wasm does not load, each widget says so", async ({ page, site }) => {
   await page.route("**/*.wasm", (route) => route.abort());

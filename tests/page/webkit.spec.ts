@@ -2,7 +2,8 @@
 import { writeFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { findBrowser, onPath } from "../../scripts/lib/browsers.mjs";
-import { expectColours, mainJourney, onSiteAndDisk } from "../support/journey.js";
+import { at, expectColours, mainJourney, PLACES } from "../support/journey.js";
+import { slowUnless } from "../support/slow.js";
 import { launchWebKit, type WebKit } from "../support/webkit.js";
 
 const test = base.extend<{ lighting: "light" | "dark"; webkit: WebKit }>({
@@ -23,19 +24,24 @@ test.skip(
   "WebKitWebDriver, xvfb-run or xauth is missing. The set-up installs them only with apt-get.",
 );
 
-test("the main journey works in WebKit, on the site and from disk", async ({ webkit }) => {
-  await onSiteAndDisk(async (address) => {
-    await mainJourney(webkit, address);
-    expect(await webkit.problems()).toEqual([]);
-  });
-});
+for (const place of PLACES) {
+  test(
+    `the main journey works in WebKit, ${place}`,
+    slowUnless(place === "on the site"),
+    async ({ webkit }) => {
+      await at(place, (address) => mainJourney(webkit, address));
+      expect(await webkit.problems()).toEqual([]);
+    },
+  );
+}
 
 for (const lighting of ["light", "dark"] as const) {
-  test.describe(`on a ${lighting} system`, () => {
+  test.describe(`on a ${lighting} system`, { tag: "@slow" }, () => {
     test.use({ lighting });
 
     test("the cards have their colours in WebKit", async ({ webkit }) => {
-      await onSiteAndDisk((address) => expectColours(webkit, address, lighting));
+      for (const place of PLACES)
+        await at(place, (address) => expectColours(webkit, address, lighting));
       writeFileSync(test.info().outputPath("page.png"), await webkit.screenshot());
     });
   });

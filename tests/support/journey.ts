@@ -13,15 +13,17 @@ export interface Driver {
   on<Result>(selector: string, action: (element: HTMLElement) => Result): Promise<Result>;
 }
 
-/** Calls `visit` for the site, and then for the whole page in one file on disk. */
-export async function onSiteAndDisk(visit: (address: string) => Promise<void>): Promise<void> {
+/** The site, and the whole page in one file. */
+export const PLACES = ["on the site", "from disk"] as const;
+
+/** Calls `visit` with the page's address. */
+export async function at(
+  place: (typeof PLACES)[number],
+  visit: (address: string) => Promise<void>,
+): Promise<void> {
+  if (place === "from disk") return visit(pathToFileURL(resolve("dist/mediocre.html")).href);
   const site = await serve();
-  try {
-    await visit(site.url);
-    await visit(pathToFileURL(resolve("dist/mediocre.html")).href);
-  } finally {
-    site.close();
-  }
+  await visit(site.url).finally(site.close);
 }
 
 /** Asks until the expectation holds, which it does not while the element is missing. */
