@@ -166,10 +166,10 @@ test("without a display WebKit's tests are skipped, unless CI is set", { tag: "@
   const variables = { CHECKOUT: process.cwd() };
   expect(system.run(command, variables)).toMatchObject({
     status: 0,
-    output: expect.stringContaining("3 skipped"),
+    output: expect.stringContaining("4 skipped"),
   });
   expect(system.run(command, { ...variables, CI: "true" })).toMatchObject({
     status: 1,
-    output: expect.stringContaining("3 failed"),
+    output: expect.stringContaining("4 failed"),
   });
 });
