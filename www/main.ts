@@ -1,4 +1,4 @@
-import { beforePrinting } from "./kit/printing.js";
+import { beforePrinting } from "./kit/controllers/printing.js";
 import { startPage } from "./page.js";
 
 /** Milliseconds after which the rest is fetched, even if the reader has done nothing. */

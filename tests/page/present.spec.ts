@@ -122,7 +122,7 @@ test("a race fills the screen, with its key, its verdict and both algorithms", a
   );
   await expect(court.locator(".verdict")).toContainText("A1 saves 2");
   await expect(court.locator(".algorithm")).toHaveCount(2);
-  for (const part of await court.locator(".verdict, .key, .algorithm, .transport").all()) {
+  for (const part of await court.locator(".verdict, .legend, .algorithm, .transport").all()) {
     await expect(part).toBeInViewport({ ratio: 0.99 });
   }
   const { width } = await court.locator(".lanes").boundingBox();
@@ -161,9 +161,9 @@ test("a cloud of dots has a key, even in a minimal court", async ({ page, host }
   await page.goto(
     `${(await host.serve()).dist}embed.html?view=court&controls=minimal&n=300&i=60&j=150&step=200`,
   );
-  await expect(page.locator(".key")).toContainText(/a player.*in the pool.*A dot rises/s);
+  await expect(page.locator(".legend")).toContainText(/a player.*in the pool.*A dot rises/s);
   await button(page, "Full screen").click();
-  await expect(page.locator(".notes .key")).toContainText(/a player.*known to be better/s);
+  await expect(page.locator(".notes .legend")).toContainText(/a player.*known to be better/s);
 });
 
 test.describe("in a reveal.js deck", () => {

@@ -2,8 +2,8 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { number } from "../words/format.js";
+import { type Mark, type Playback, SPEEDS } from "./controllers/playback.js";
 import { type Form, menu, message, type Option, textInput } from "./fields.js";
-import { type Mark, type Playback, SPEEDS } from "./playback.js";
 
 const ICONS = {
   play: "M4 2l10 6-10 6z",

@@ -14,7 +14,7 @@ import { traceFile } from "./trace.js";
 const sheet = new CSSStyleSheet();
 sheet.replaceSync(styles);
 
-/** In pixels: about the height of a minimal widget's controls, key and margins. */
+/** In pixels: about the height of a minimal widget's controls, legend and margins. */
 const AROUND_FIGURE = 160;
 /** In pixels. A widget fits any frame, and in a narrow column it wants at least the first. */
 const FRAME_HEIGHT = { least: 440, most: 720 };
@@ -25,7 +25,7 @@ export interface Source {
   whole<Copy>(copy: () => Promise<Copy>): Promise<Copy>;
 }
 
-class Sharing {
+class ShareDialog {
   readonly #dialog = document.createElement("dialog");
   #status = "";
 
@@ -186,5 +186,5 @@ class Sharing {
 }
 
 export function share(source: Source, state: State, exports: Exports): void {
-  if (!source.frame.querySelector("dialog")) new Sharing(source, state, exports).open();
+  if (!source.frame.querySelector("dialog")) new ShareDialog(source, state, exports).open();
 }

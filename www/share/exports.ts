@@ -11,8 +11,8 @@ export interface Labels {
   /** The counts, and whatever else it would take to make the picture again. */
   details: string;
   /** Says what the marks mean, unless the picture does. */
-  key?: TemplateResult | undefined;
-  /** The class that gives the key its colour. */
+  legend?: TemplateResult | undefined;
+  /** The class that gives the legend its colour. */
   colour?: string;
 }
 

@@ -1,4 +1,4 @@
-// A picture with its title and key, laid out by the browser out of sight and then copied as SVG.
+// A picture with its title and legend, laid out by the browser out of sight and then copied as SVG.
 import { html, nothing, render } from "lit";
 import type { Labels, Storyboard } from "./exports.js";
 import { type Drawing, toSvg } from "./svg.js";
@@ -6,10 +6,10 @@ import { type Drawing, toSvg } from "./svg.js";
 /** In pixels, between the panels of a storyboard. */
 const GUTTER = 28;
 
-/** Between the title and the key goes new `content`, or a `figure` that is already on screen. */
+/** Between the title and the legend goes new `content`, or a `figure` that is already on screen. */
 async function draw(
   frame: HTMLElement,
-  { title, details, key, colour = "" }: Labels,
+  { title, details, legend, colour = "" }: Labels,
   caption: string,
   width: number,
   body: { content: unknown } | { figure: HTMLElement },
@@ -21,7 +21,7 @@ async function draw(
   render(
     html`<div class="head"><h3>${title}</h3><p class="muted">${details}</p></div>
       ${"content" in body ? body.content : nothing}
-      <div class="tail">${key} ${caption ? html`<p class="caption">${caption}</p>` : nothing}</div>`,
+      <div class="tail">${legend} ${caption ? html`<p class="caption">${caption}</p>` : nothing}</div>`,
     sheet,
   );
   frame.append(sheet);

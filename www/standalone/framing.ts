@@ -1,6 +1,6 @@
 // How tall a page of one widget is. It asks the host of its frame for the height that it needs, and
 // unless the host gives that, the widget fits itself to the frame.
-import { watchHeight } from "../kit/fitter.js";
+import { watchHeight } from "../kit/controllers/fitter.js";
 
 /** Milliseconds for which a host that has resized the frame before is expected to do so again. */
 const PATIENCE = 500;

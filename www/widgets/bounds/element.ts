@@ -2,10 +2,10 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Reading } from "../../attributes/reading.js";
 import { readSidesUpTo, SIDES } from "../../attributes/sides.js";
 import { catalogue, lowerBounds, type Scheme, subsetSize } from "../../engine/engine.js";
+import type { Remote } from "../../kit/controllers/clicker.js";
+import { Job } from "../../kit/controllers/job.js";
 import { message, textInput } from "../../kit/fields.js";
-import type { Fitted } from "../../kit/fitted.js";
-import { Job } from "../../kit/job.js";
-import type { Remote } from "../../kit/projector.js";
+import type { Fitted } from "../../kit/layouts.js";
 import { define, styles, Widget } from "../../kit/widget.js";
 import type { Exports, Labels, Table } from "../../share/exports.js";
 import boundsStyles from "./bounds.css";
@@ -55,11 +55,11 @@ export class Bounds extends Widget<typeof SIDES> {
     ];
   }
 
-  protected override view(): TemplateResult {
+  protected override view(tools: unknown): TemplateResult {
     if (this.minimal)
       return html`<div class="bounds">${this.#chart()} <div>${this.#table()}</div></div>`;
     return html`<div class="bounds">
-      <div class="stack">${this.#chart()} ${this.#fields(this.tools())}</div>
+      <div class="stack">${this.#chart()} ${this.#fields(tools)}</div>
       <div class="stack">${this.#table()} ${conclusion()}</div>
     </div>`;
   }

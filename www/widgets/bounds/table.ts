@@ -51,11 +51,11 @@ export function grid(
     return html`<td class=${kind} data-printed="${first.comparisons}${marks}"><button type="button" aria-pressed=${i === Math.min(...chosen) && j === Math.max(...chosen)}
       aria-label="${first.comparisons}, for i = ${i} and j = ${j}${isComputed ? ", only computed" : ""}" @click=${() => choose(i, j)}>${text}</button></td>`;
   };
-  const key = allOptima().some(isOnlyComputed)
+  const legend = allOptima().some(isOnlyComputed)
     ? `. ${COMPUTED_MARK}\u00a0Computed, but not proved`
     : nothing;
   return html`<table>
-    <caption><var>S</var>(<var>i</var>, <var>j</var>, <var>n</var>), with <var>i</var> down the side and <var>j</var> along the top${key}</caption>
+    <caption><var>S</var>(<var>i</var>, <var>j</var>, <var>n</var>), with <var>i</var> down the side and <var>j</var> along the top${legend}</caption>
     <thead><tr><td></td>${js.map((j) => html`<th scope="col">${j}</th>`)}</tr></thead>
     <tbody>${js.slice(0, largestSum() >> 1).map((i) => html`<tr><th scope="row">${i}</th>${js.map((j) => cell(i, j))}</tr>`)}</tbody>
   </table>`;

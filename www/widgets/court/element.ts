@@ -1,20 +1,22 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators/state.js";
 import { guard } from "lit/directives/guard.js";
 import { type Changes, collect, type Texts } from "../../attributes/reading.js";
 import diagramStyles from "../../diagram/diagram.css";
 import ladderStyles from "../../diagram/ladder.css";
 import type { Outcome } from "../../engine/engine.js";
+import { Animator } from "../../kit/controllers/animator.js";
+import type { Remote } from "../../kit/controllers/clicker.js";
+import { Fold } from "../../kit/controllers/fold.js";
+import { Job } from "../../kit/controllers/job.js";
+import { Playback } from "../../kit/controllers/playback.js";
 import type { Form } from "../../kit/fields.js";
-import type { Fitted } from "../../kit/fitted.js";
-import type { Size } from "../../kit/fitter.js";
-import { Fold } from "../../kit/fold.js";
-import { Job } from "../../kit/job.js";
-import { key } from "../../kit/key.js";
-import { Playback } from "../../kit/playback.js";
-import type { Remote } from "../../kit/projector.js";
+import { type Fitted, SIDE_GAP, SIDE_WIDTH } from "../../kit/layouts.js";
+import { legend } from "../../kit/legend.js";
+import type { Size } from "../../kit/measure.js";
 import transportStyles from "../../kit/transport.css";
 import { position, transport } from "../../kit/transport.js";
-import { define, SIDE_GAP, SIDE_WIDTH, styles, Widget } from "../../kit/widget.js";
+import { define, styles, Widget } from "../../kit/widget.js";
 import type { Exports } from "../../share/exports.js";
 import { matches } from "../../words/format.js";
 import { MOST_DRAWN } from "../../words/roster.js";
@@ -75,52 +77,34 @@ export class Court extends Widget<typeof ATTRIBUTES> {
   /** The attributes that gave what is on show. */
   #shownTexts: Texts = {};
   /** Why the last long run came to nothing. */
-  #notice = "";
-  #frame: number | undefined;
+  @state() accessor #notice = "";
   /** Whether the reader has used any of its controls. */
-  #touched = false;
+  @state() accessor #touched = false;
   #canStick = true;
 
-  readonly #redraw = (): void => this.requestUpdate();
   readonly #job: Job<Outcome> = new Job(this, () => {
     if (this.#job.state === "failed") this.#giveUp(`The run failed: ${this.#job.reason}.`);
     this.#runner.collect();
     this.reread();
   });
   readonly #runner = new Runner(this.#job);
-  readonly #paste = new PasteBox(this.#redraw, () => this.newReading());
+  readonly #paste = new PasteBox(this, () => this.newReading());
   readonly #target = new Target();
   readonly #more = new Fold(this);
   readonly #playback = new Playback(this, (step) => this.#write({ step }));
-  readonly #darkness = matchMedia("(prefers-color-scheme: dark)");
-  readonly #print = matchMedia("print");
   readonly #lanes = new Lanes({
     element: this,
     select: (player) => this.#edit({ player }),
-    nextFrame: () => {
-      this.#frame ??= requestAnimationFrame(() => {
-        this.#frame = undefined;
-        this.requestUpdate();
-      });
-    },
+    nextFrame: new Animator(this).nextFrame,
   });
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    // A canvas does not restyle itself.
-    this.#darkness.addEventListener("change", this.#redraw);
-    this.#print.addEventListener("change", this.#redraw);
-  }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#darkness.removeEventListener("change", this.#redraw);
-    this.#print.removeEventListener("change", this.#redraw);
     this.#runner.abandon();
   }
 
   protected override isReady(): boolean {
-    return !this.hasAttribute("players") || this.#paste.isReady(() => this.reread());
+    return !this.hasAttribute("players") || this.#paste.isReady(this.reread);
   }
 
   protected override read(reading: CourtReading): void {
@@ -146,7 +130,12 @@ export class Court extends Widget<typeof ATTRIBUTES> {
     if (reading.errors.size === 0) this.#shownTexts = this.texts;
   }
 
-  protected override view(): TemplateResult {
+  protected override willUpdate(): void {
+    super.willUpdate();
+    this.#more.open ||= this.#isFoldWrong;
+  }
+
+  protected override view(tools: unknown): TemplateResult {
     const show = this.#runner.show as Show;
     const request = this.#runner.request as Request;
     const form = this.form(this.#edit);
@@ -155,7 +144,7 @@ export class Court extends Widget<typeof ATTRIBUTES> {
     const drawn = show.style !== "counts";
     if (this.minimal) {
       return html`<div class="court stack ${colour}">
-        ${this.#status()} ${this.#theatre(form, this.width)} ${this.#key()}
+        ${this.#status()} ${this.#theatre(form, this.width)} ${this.#legend()}
       </div>`;
     }
     const beside = this.width >= ROOM_FOR_SIDE;
@@ -171,12 +160,12 @@ export class Court extends Widget<typeof ATTRIBUTES> {
         ${this.#status()} ${walkover(form, show)}
         ${this.#theatre(form, beside ? this.width - SIDE_WIDTH - SIDE_GAP : this.width)}
         ${this.#isFoldWrong ? html`<p class="error">A field below is wrong, so this may not be the run that it asks for.</p>` : nothing}
-        ${this.#key()} ${drawn ? known(show, step, this.#selected) : nothing}
+        ${this.#legend()} ${drawn ? known(show, step, this.#selected) : nothing}
         ${stepsBeside ? nothing : steps}
         ${accounting(show.lanes)}
       </div>
       <div class="closing">
-        ${this.#moreControls(form, request, show)} ${this.tools()}
+        ${this.#moreControls(form, request, show)} ${tools}
       </div>
     </div>`;
   }
@@ -186,7 +175,8 @@ export class Court extends Widget<typeof ATTRIBUTES> {
     const { show, step } = scene;
     const request = this.#runner.request as Request;
     const form = this.form(this.#edit);
-    const { projected, minimal, width } = this;
+    const { minimal, width } = this;
+    const projected = this.fullScreen.on;
     // In a narrow frame, one run's verdict would crowd out its proof, so it goes in the panel.
     const isVerdictShown = show.race || projected || (!minimal && room.width >= ROOM_FOR_VERDICT);
     const court = fittedCourt({
@@ -200,22 +190,19 @@ export class Court extends Widget<typeof ATTRIBUTES> {
       projected,
       room,
       width,
-      picture: this.stretch,
+      picture: this.fitter.stretch,
     });
     if (minimal) return court;
-    const content = html`${this.#target.render(form, request, show, step, { width: this.panelWidth, beside: false })}
+    const content = html`${this.#target.render(form, request, show, step, { width: this.fitter.panelWidth, beside: false })}
       ${this.#moreControls(form, request, show)} ${accounting(show.lanes)}
       ${show.isOver(step) && !isVerdictShown ? html`<p class="verdict">${verdict(show)}</p>` : nothing}
       ${projected ? nothing : algorithms(show, step)}
       ${show.style === "counts" ? nothing : known(show, step, this.#selected)}`;
-    return {
-      ...court,
-      panel: { label: "Controls", content, starts: show.race ? "shut" : undefined },
-    };
+    return { ...court, panel: { label: "Controls", content, startsShut: show.race } };
   }
 
   protected override remote(): Remote {
-    return this.#runner.progress ? { step: () => {} } : this.#playback.remote;
+    return this.#runner.progress ? {} : this.#playback.remote;
   }
 
   get #scene(): Scene {
@@ -228,11 +215,11 @@ export class Court extends Widget<typeof ATTRIBUTES> {
   }
 
   /** A minimal court leaves it out where the cards speak for themselves. */
-  #key(): unknown {
+  #legend(): unknown {
     const { show, step, selected } = this.#scene;
     const isPlain = show.style === "cards" && !show.own.isFolded;
     if (show.style === "counts" || (this.minimal && isPlain)) return nothing;
-    return key(entriesAt(show, this.#lanes.look, step, selected));
+    return legend(entriesAt(show, this.#lanes.look, step, selected));
   }
 
   /** The picture, with what moves it. */
@@ -258,7 +245,6 @@ export class Court extends Widget<typeof ATTRIBUTES> {
       request,
       ...RUN_KEYS.flatMap((key) => [this.texts[key], this.errors.get(key)]),
     ];
-    this.#more.open ||= this.#isFoldWrong;
     const controls = html`${presets(this.#scrolling(form), request)}
       <div class="row more">
         ${viewing(form, request)} ${position(form, this.#playback)}

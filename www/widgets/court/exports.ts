@@ -1,13 +1,13 @@
 // What the court offers for saving.
 import { catalogue } from "../../engine/engine.js";
-import { key } from "../../kit/key.js";
+import { legend } from "../../kit/legend.js";
 import type { Exports, Labels, Storyboard, Table } from "../../share/exports.js";
 import { listed, matches, number, sizesOf } from "../../words/format.js";
 import { ORDERS } from "../../words/orders.js";
 import { SCHEMES, shortName } from "../../words/schemes.js";
 import { SELECTORS } from "../../words/selectors.js";
 import { Lanes, type Scene } from "./lanes.js";
-import { entriesAt, lastingKey } from "./legend.js";
+import { entriesAt, lastingLegend } from "./legend.js";
 import { type Show, title } from "./show.js";
 
 /** In pixels: the width of a storyboard's panel, for one run and for a race. */
@@ -78,7 +78,7 @@ function storyboard(show: Show, element: Element): Storyboard {
   ]);
   return {
     ...labels(show, show.last, "By the end"),
-    key: show.style === "counts" ? undefined : lastingKey(show, show.style, false),
+    legend: show.style === "counts" ? undefined : lastingLegend(show, show.style, false),
     width,
     columns: isRace ? 1 : panels.length % 3 === 0 ? 3 : 2,
     panels,
@@ -100,7 +100,8 @@ export function exportsOf(
     selector: ".lanes",
     labels: (): Labels => ({
       ...labels(show, step, `At step ${number(step)} of ${number(show.last)}`),
-      key: show.style === "counts" ? undefined : key(entriesAt(show, lanes.look, step, selected)),
+      legend:
+        show.style === "counts" ? undefined : legend(entriesAt(show, lanes.look, step, selected)),
     }),
     data: () => played(show, step),
   };

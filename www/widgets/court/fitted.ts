@@ -1,17 +1,17 @@
 // The court in a frame or on a screen of a fixed size.
 import { html, nothing, type TemplateResult } from "lit";
+import type { Playback } from "../../kit/controllers/playback.js";
 import type { Form } from "../../kit/fields.js";
-import type { Fitted } from "../../kit/fitted.js";
-import type { Size } from "../../kit/fitter.js";
-import type { Playback } from "../../kit/playback.js";
+import type { Fitted } from "../../kit/layouts.js";
+import type { Size } from "../../kit/measure.js";
 import { transport } from "../../kit/transport.js";
 import { SCHEMES } from "../../words/schemes.js";
 import { algorithms } from "./algorithm.js";
 import type { Lanes, Scene } from "./lanes.js";
-import { lastingKey } from "./legend.js";
+import { lastingLegend } from "./legend.js";
 import { verdict } from "./verdict.js";
 
-/** From this width, full screen has a column for the steps, the verdict and the key. */
+/** From this width, full screen has a column for the steps, the verdict and the legend. */
 const ROOM_FOR_NOTES = 800;
 const NOTES_WIDTH = 250;
 const NOTES_GAP = 16;
@@ -41,7 +41,7 @@ export function fittedCourt(stage: Stage): Fitted {
   const legible = LEGIBLE[projected ? "projected" : "framed"];
   const lanesWidth = hasNotes ? width - NOTES_WIDTH - NOTES_GAP : width;
   const pictures = lanes.fitted(scene, lanesWidth, { room, picture, legible });
-  const key = show.style === "counts" ? nothing : lastingKey(show, lanes.look, !hasNotes);
+  const legend = show.style === "counts" ? nothing : lastingLegend(show, lanes.look, !hasNotes);
   const judgement = stage.isJudged
     ? html`<p class="verdict" tabindex="0">${verdict(show)}</p>`
     : nothing;
@@ -49,7 +49,7 @@ export function fittedCourt(stage: Stage): Fitted {
     ? html`<div class="steps" tabindex="0">${algorithms(show, step)}</div>`
     : nothing;
   const notes = (): TemplateResult =>
-    html`<div class="notes" .style=${`width: ${NOTES_WIDTH}px`}>${steps} ${judgement} ${key}</div>`;
+    html`<div class="notes" .style=${`width: ${NOTES_WIDTH}px`}>${steps} ${judgement} ${legend}</div>`;
   const figure = html`${stage.status}
     <div class="theatre ${hasNotes ? "noted" : ""} ${stage.isJudged ? "judged" : ""}" ?inert=${stage.isBusy}
       .style=${`column-gap: ${NOTES_GAP}px`}>
@@ -59,7 +59,7 @@ export function fittedCourt(stage: Stage): Fitted {
   return {
     figure,
     colour: SCHEMES[show.own.outcome.scheme].colour,
-    foot: hasNotes ? nothing : key,
+    foot: hasNotes ? nothing : legend,
     leavesCorner: hasNotes,
   };
 }

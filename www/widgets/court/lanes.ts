@@ -1,7 +1,8 @@
 // The pictures of a show, side by side in a race, each with its narration.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Size } from "../../kit/fitter.js";
-import { sameItems } from "../../kit/job.js";
+import { prefersStillness } from "../../kit/controllers/animator.js";
+import type { Size } from "../../kit/measure.js";
+import { Memo } from "../../kit/memo.js";
 import { SCHEMES } from "../../words/schemes.js";
 import { score } from "./captions.js";
 import type { Look } from "./legend.js";
@@ -41,21 +42,12 @@ export interface Fit {
   legible: number;
 }
 
-interface Built {
-  inputs: unknown[];
-  views: View[];
-  look: Look;
-}
-
 export class Lanes {
-  #built: Built | undefined;
+  /** How the players were last drawn. */
+  look: Look = "cards";
+  readonly #views = new Memo<View[]>();
 
   constructor(private readonly host: Host) {}
-
-  /** How the players were last drawn. */
-  get look(): Look {
-    return this.#built?.look ?? "cards";
-  }
 
   /** The lanes at the height that the whole run needs, or if they are a `still`, that this step needs. */
   render(scene: Scene, width: number, still = false): TemplateResult {
@@ -105,18 +97,16 @@ export class Lanes {
     width: number,
     size: () => (Sizing | undefined)[],
   ): View[] {
-    if (this.#built && sameItems(inputs, this.#built.inputs)) return this.#built.views;
-    const sizings = style === "cards" ? size() : [];
-    const views = lanes.map((replay, lane): View => {
-      if (style === "counts") return new CountsView(replay);
-      const sizing = sizings[lane];
-      if (!sizing) return new DotsView(replay, width, this.host);
-      return new CardsView(replay, sizing, this.host);
+    return this.#views.of(inputs, () => {
+      const sizings = style === "cards" ? size() : [];
+      this.look = !sizings[0] ? "dots" : sizings[0].room.slim ? "slim" : "cards";
+      return lanes.map((replay, lane): View => {
+        if (style === "counts") return new CountsView(replay);
+        const sizing = sizings[lane];
+        if (!sizing) return new DotsView(replay, width, this.host);
+        return new CardsView(replay, sizing, this.host);
+      });
     });
-    const [first] = sizings;
-    const look = !first ? "dots" : first.room.slim ? "slim" : "cards";
-    this.#built = { inputs, views, look };
-    return views;
   }
 
   #lane(
@@ -129,7 +119,7 @@ export class Lanes {
   ): TemplateResult {
     const replay = show.lanes[lane] as Replay;
     const at = show.laneStep(lane, step);
-    const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const still = prefersStillness();
     // A step taken by hand is never hurried, however long the run.
     const time = still ? 0 : (playing ? Math.min(MATCH_TIME, show.duration(step)) : 1400) / speed;
     const size = width < 240 ? "tiny" : width < 560 ? "narrow" : "";

@@ -1,6 +1,6 @@
-// The key to the court's picture.
+// The legend of the court's picture.
 import type { TemplateResult } from "lit";
-import { type Entry, key, type Mark } from "../../kit/key.js";
+import { type Entry, legend, type Mark } from "../../kit/legend.js";
 import type { Show } from "./show.js";
 import type { Step } from "./steps.js";
 
@@ -81,13 +81,13 @@ export function entriesAt(
   ];
 }
 
-/** A key that serves for the whole run, so that it keeps its size. One that is `brief` has few remarks. */
-export function lastingKey(show: Show, look: Look, brief: boolean): TemplateResult {
+/** A legend that serves for the whole run, so that it keeps its size. One that is `brief` has few remarks. */
+export function lastingLegend(show: Show, look: Look, brief: boolean): TemplateResult {
   const marks = marksOf(look);
   const dots = look === "dots";
   const isListed = ({ steps }: Show["own"]): boolean =>
     steps.some(({ focus }) => focus?.type === "shortlist");
-  return key([
+  return legend([
     dots && ["a player", PLAYER],
     !dots && !brief && ["playing", PLAYING],
     ["in the pool", marks.pool],

@@ -1,4 +1,5 @@
 // One finished run, as steps that can be visited in any order.
+
 import type { Picture } from "../../diagram/layout.js";
 import {
   type Certificate,
@@ -15,6 +16,7 @@ import {
   type Outcome,
   ranks,
 } from "../../engine/engine.js";
+import { Memo } from "../../kit/memo.js";
 import type { Roster } from "../../words/roster.js";
 import { folded, summary } from "./folding.js";
 import { isDrawnFactory, type Of, type Step, stepsOf } from "./steps.js";
@@ -35,9 +37,9 @@ export class Replay {
   readonly #summary: Uint32Array | undefined;
   /** The floors of the latest two steps asked for, since an animation runs from one to the next. */
   #floors: [step: number, Floor | undefined][] = [];
-  #known?: { matches: number; diagram: Diagram };
+  readonly #known = new Memo<Diagram>();
   /** The picture and its caption both ask for this, on every frame of an animation. */
-  #lit?: { key: string; certificate: Certificate | undefined };
+  readonly #lit = new Memo<Certificate | undefined>();
 
   constructor(
     readonly instance: Instance,
@@ -75,10 +77,7 @@ export class Replay {
 
   known(step: number): Diagram {
     const { matches } = this.at(step);
-    if (this.#known?.matches !== matches) {
-      this.#known = { matches, diagram: diagram(this.instance.n, this.#played(step)) };
-    }
-    return this.#known.diagram;
+    return this.#known.of([matches], () => diagram(this.instance.n, this.#played(step)));
   }
 
   /** The factory that is at work, if it is drawn. Two who are `meeting` stand on its bench. */
@@ -120,12 +119,9 @@ export class Replay {
 
   /** What to light up: all that is known of a selected player, or else the proof, if there is one. */
   spotlight(step: number, selected: number | undefined): Certificate | undefined {
-    const key = `${step} ${selected}`;
-    if (this.#lit?.key !== key) {
-      const lit = selected === undefined ? this.#proof(step) : this.#around(step, selected);
-      this.#lit = { key, certificate: lit };
-    }
-    return this.#lit.certificate;
+    return this.#lit.of([step, selected], () =>
+      selected === undefined ? this.#proof(step) : this.#around(step, selected),
+    );
   }
 
   /** Whether this step is a match whose result earlier ones had already implied. */

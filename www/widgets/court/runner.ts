@@ -1,6 +1,7 @@
 // Turns settings into a show: at once if it can be drawn, and otherwise in the worker.
 import { type Instance, type Outcome, observe } from "../../engine/engine.js";
-import { type Job, sameItems } from "../../kit/job.js";
+import type { Job } from "../../kit/controllers/job.js";
+import { sameItems } from "../../kit/memo.js";
 import type { PlayerList } from "../../lists/read.js";
 import { MOST_DRAWN, Roster } from "../../words/roster.js";
 import { contestants, Show } from "./show.js";

@@ -13,7 +13,7 @@ import {
 } from "../../attributes/rules.js";
 import { readSides, SIDES, type Sides } from "../../attributes/sides.js";
 import { catalogue, type Instance, type Sizes } from "../../engine/engine.js";
-import { PLAYBACK } from "../../kit/playback.js";
+import { PLAYBACK } from "../../kit/controllers/playback.js";
 import type { PlayerList } from "../../lists/read.js";
 import { number } from "../../words/format.js";
 

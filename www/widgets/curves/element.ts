@@ -1,13 +1,16 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators/state.js";
 import { guard } from "lit/directives/guard.js";
 import { isInRange } from "../../attributes/alpha.js";
 import type { Changes } from "../../attributes/reading.js";
 import { type Comparison, compareCurves, costs, instanceAt, saving } from "../../engine/engine.js";
-import { type Fitted, reserved } from "../../kit/fitted.js";
-import { Fold } from "../../kit/fold.js";
-import { Job, sameItems } from "../../kit/job.js";
-import { Late } from "../../kit/late.js";
-import type { Remote } from "../../kit/projector.js";
+import type { Remote } from "../../kit/controllers/clicker.js";
+import { Fold } from "../../kit/controllers/fold.js";
+import { Job } from "../../kit/controllers/job.js";
+import { LazyModule } from "../../kit/controllers/lazy-module.js";
+import { type Fitted, fixedLines } from "../../kit/layouts.js";
+import { linkedCourt, openOnCourt } from "../../kit/linked-court.js";
+import { Memo } from "../../kit/memo.js";
 import { define, styles, Widget } from "../../kit/widget.js";
 import type { Exports, Labels, Table } from "../../share/exports.js";
 import { exactly, parseAlpha, writeAlpha } from "../../words/alpha.js";
@@ -16,7 +19,7 @@ import { SCHEMES } from "../../words/schemes.js";
 import type { Chart } from "./chart.js";
 import { Cursor } from "./cursor.js";
 import curvesStyles from "./curves.css";
-import { labelsOf, pointsKey } from "./labels.js";
+import { labelsOf, pointsLegend } from "./labels.js";
 import { measuredTable, measurePanel } from "./measure-panel.js";
 import { MEASURE_KEYS, Measurement } from "./measurement.js";
 import { MODEL_KEYS, modelPanel } from "./model-panel.js";
@@ -42,14 +45,14 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
 
   #model = MODEL;
   #alpha = usualAlpha(2);
-  #hovered: number | undefined;
+  @state() accessor #hovered: number | undefined;
   #curve: Curve | undefined;
-  #chart: { inputs: unknown[]; chart: Chart } | undefined;
+  readonly #chart = new Memo<Chart | undefined>();
 
   readonly #modelFold = new Fold(this);
   readonly #measureFold = new Fold(this);
   readonly #measurement = new Measurement(new Job(this));
-  readonly #charts = new Late(this, () => import("./chart.js"));
+  readonly #charts = new LazyModule(this, () => import("./chart.js"));
 
   protected override read(reading: CurvesReading): void {
     const model = reading.over(MODEL);
@@ -73,7 +76,7 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
       reading.isWrong(...MEASURE_KEYS) || this.#measurement.job.state === "running";
   }
 
-  protected override view(): TemplateResult {
+  protected override view(tools: unknown): TemplateResult {
     const plots = html`<div>${this.#plots(this.width < 500 ? 440 : 500)}</div>`;
     if (this.minimal) {
       return html`<div class="stack ${this.#colour}">${plots} ${this.#readout()} ${this.#tables()}</div>`;
@@ -82,23 +85,24 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
       ${this.#summary()} ${plots} ${this.#readout()}
       <div class="row inline-fields unprinted">
         ${this.#watchButton()} <span class="muted">Point at the chart, or use the arrow keys, to read it.</span>
-        ${this.tools()}
+        ${tools}
       </div>
       ${this.#folds()}
     </div>`;
   }
 
   protected override fitted(): Fitted {
-    const { stretch, projected } = this;
+    const { stretch } = this.fitter;
+    const projected = this.fullScreen.on;
     const panel = this.minimal
       ? { label: "Tables", content: this.#tables() }
       : { label: "Controls", content: [projected ? nothing : this.#summary(), this.#folds()] };
     const isMeasured = this.#measurement.points.length > 0;
     return {
-      figure: html`${projected ? reserved(this.width < 800 ? 3 : 1, this.#summary()) : nothing}
+      figure: html`${projected ? fixedLines(this.width < 800 ? 3 : 1, this.#summary()) : nothing}
         <div class="stretch">${stretch && this.#plots(stretch.height)}</div> ${this.#readout()}`,
       colour: this.#colour,
-      foot: isMeasured ? pointsKey(this.#measurement, this.#name) : nothing,
+      foot: isMeasured ? pointsLegend(this.#measurement, this.#name) : nothing,
       panel,
     };
   }
@@ -163,7 +167,7 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
     const form = this.form(this.#edit);
     return html`<div class="row folds">
       ${this.#measureFold.render("Check against real runs", measurePanel(form, this.#measurement, this.#name))}
-      ${this.#modelFold.render("Change the assumptions", modelPanel(form, this.#model, this.#alpha, !!this.linkedCourt))}
+      ${this.#modelFold.render("Change the assumptions", modelPanel(form, this.#model, this.#alpha, !!linkedCourt(this)))}
       ${this.#tables()}
     </div>`;
   }
@@ -186,18 +190,10 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
     const { key, comparison, cursor } = this.#curve as Curve;
     const { width } = this;
     const { job, points } = this.#measurement;
-    const inputs = [key, width, height, job.results];
     const { module } = this.#charts;
-    if (module && !sameItems(inputs, this.#chart?.inputs ?? [])) {
-      const chart = module.drawChart(
-        comparison,
-        { width, height },
-        this.#isPaired ? "A1" : "A",
-        points,
-      );
-      this.#chart = { inputs, chart };
-    }
-    const chart = this.#chart?.chart;
+    const chart = this.#chart.of([module, key, width, height, job.results], () =>
+      module?.drawChart(comparison, { width, height }, this.#isPaired ? "A1" : "A", points),
+    );
     if (!chart) {
       return html`<p class="muted" .style=${`height: ${height}px`}>
         ${this.#charts.failed ? "The chart did not load. The tables hold the same values." : "Loading the chart…"}</p>`;
@@ -206,7 +202,6 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
     const row = costs(alpha, this.#model);
     const hover = (to: number | undefined): void => {
       this.#hovered = to;
-      this.requestUpdate();
     };
     const pressed = (event: KeyboardEvent): void => {
       const to = cursor.afterKey(event, alpha);
@@ -240,11 +235,11 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
   }
 
   #watchButton(): TemplateResult | typeof nothing {
-    if (!this.linkedCourt) return nothing;
+    if (!linkedCourt(this)) return nothing;
     const { n } = instanceAt(this.#alpha, this.#model.groupSize);
     const watch = (): void => {
       this.#showOnCourt(this.#alpha);
-      this.linkedCourt?.scrollIntoView();
+      linkedCourt(this)?.scrollIntoView();
     };
     return html`<button type="button" @click=${watch}>
       Watch this <var>α</var> on ${number(n)} players ↑</button>`;
@@ -253,7 +248,7 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
   #showOnCourt(alpha: number): void {
     const { groupSize } = this.#model;
     const scheme = groupSize === 2 ? { scheme: "a1" } : { scheme: "hyperpairs", groupSize };
-    this.loadCourt({ ...instanceAt(alpha, groupSize), ...scheme });
+    openOnCourt(this, { ...instanceAt(alpha, groupSize), ...scheme });
   }
 
   readonly #choose = (alpha: number): void => {

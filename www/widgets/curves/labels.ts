@@ -1,7 +1,7 @@
-// The title and the key of the curves, for when they stand apart from the text around them.
+// The title and the legend of the curves, for when they stand apart from the text around them.
 import type { TemplateResult } from "lit";
 import type { Model } from "../../engine/engine.js";
-import { type Entry, key } from "../../kit/key.js";
+import { type Entry, legend } from "../../kit/legend.js";
 import type { Labels } from "../../share/exports.js";
 import { number } from "../../words/format.js";
 import { ORDERS } from "../../words/orders.js";
@@ -17,8 +17,8 @@ function pointEntries({ points, settings }: Measurement, name: string): Entry[] 
   ];
 }
 
-export function pointsKey(measurement: Measurement, name: string): TemplateResult {
-  return key(pointEntries(measurement, name));
+export function pointsLegend(measurement: Measurement, name: string): TemplateResult {
+  return legend(pointEntries(measurement, name));
 }
 
 export function labelsOf(
@@ -34,7 +34,7 @@ export function labelsOf(
   return {
     title: `${name} against Yao: i = αn, j = (1 − ${groupSize}α)n − 1`,
     details: model + (isMeasured ? runs : ""),
-    key: key([
+    legend: legend([
       [name, { shape: "line", line: "scheme" }],
       ["Yao", { shape: "line", line: "yao", dashed: true }],
       ["a corner", { shape: "dot", fill: "scheme" }],

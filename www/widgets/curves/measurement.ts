@@ -1,6 +1,6 @@
 // Real runs along the curves: their settings, and the points as they arrive from the worker.
 import { type Instance, instancesAlong } from "../../engine/engine.js";
-import type { Job } from "../../kit/job.js";
+import type { Job } from "../../kit/controllers/job.js";
 import type { CurvesReading } from "./settings.js";
 
 type Settings = Pick<Instance, "n" | "selector" | "order" | "seed">;

@@ -1,4 +1,5 @@
 // The game's Hasse diagram, whose cards are buttons.
+
 import { html, svg, type TemplateResult } from "lit";
 import { courtLines } from "../../diagram/chalk.js";
 import {
@@ -11,7 +12,8 @@ import {
 } from "../../diagram/layout.js";
 import { between, type Frame, pathThrough, squeezed } from "../../diagram/tween.js";
 import { type Certificate, diagram, type Edge, inPairs } from "../../engine/engine.js";
-import type { Entry } from "../../kit/key.js";
+import { prefersStillness } from "../../kit/controllers/animator.js";
+import type { Entry } from "../../kit/legend.js";
 import type { Roster } from "../../words/roster.js";
 
 const CARD_WIDTH = 46;
@@ -24,7 +26,7 @@ const MOVE = 450;
 const LARGEST_SCALE = 1.8;
 const SMALLEST_SCALE = 0.7;
 
-export const KEY: Entry[] = [
+export const LEGEND: Entry[] = [
   ["the answer", { shape: "square", fill: "scheme" }],
   ["proved better", { shape: "square", fill: "above", line: "above-line" }],
   ["proved worse", { shape: "square", fill: "below", line: "below-line" }],
@@ -55,7 +57,7 @@ export class Board {
     | { key: string; start: number; from: Frame; to: Frame; width: number; height: number }
     | undefined;
 
-  constructor(private readonly redraw: () => void) {}
+  constructor(private readonly nextFrame: () => void) {}
 
   render({
     roster,
@@ -78,10 +80,7 @@ export class Board {
       const height = given ?? Math.max(least, Math.ceil(0.85 * comfortableHeight(picture, room)));
       const to = layOut(picture, roomFor(picture, room, height), height);
       const last = this.#motion;
-      const moves =
-        last?.to.cards.length === n &&
-        last.width === width &&
-        !matchMedia("(prefers-reduced-motion: reduce)").matches;
+      const moves = last?.to.cards.length === n && last.width === width && !prefersStillness();
       this.#motion = {
         key,
         start: performance.now(),
@@ -140,7 +139,7 @@ export class Board {
   #frame(): Frame {
     const { start, from, to } = this.#motion as { start: number; from: Frame; to: Frame };
     const progress = from === to ? 1 : (performance.now() - start) / MOVE;
-    if (progress < 1) requestAnimationFrame(this.redraw);
+    if (progress < 1) this.nextFrame();
     return between(from, to, progress, CARD_WIDTH);
   }
 }

@@ -1,18 +1,20 @@
 import { html, type TemplateResult } from "lit";
+import { state } from "lit/decorators/state.js";
 import type { Changes, Reading } from "../../attributes/reading.js";
 import diagramStyles from "../../diagram/diagram.css";
 import { implies } from "../../engine/engine.js";
 import { Game } from "../../engine/game.js";
+import { Animator } from "../../kit/controllers/animator.js";
+import type { Remote } from "../../kit/controllers/clicker.js";
 import { message, sizeFields } from "../../kit/fields.js";
-import { type Fitted, reserved } from "../../kit/fitted.js";
-import { key } from "../../kit/key.js";
-import type { Remote } from "../../kit/projector.js";
+import { columns, type Fitted, fixedLines, SIDE_GAP, SIDE_WIDTH } from "../../kit/layouts.js";
+import { legend } from "../../kit/legend.js";
 import storyStyles from "../../kit/story.css";
-import { columns, define, SIDE_GAP, SIDE_WIDTH, styles, Widget } from "../../kit/widget.js";
+import { define, styles, Widget } from "../../kit/widget.js";
 import type { Exports } from "../../share/exports.js";
 import { goal } from "../../words/format.js";
 import { Roster } from "../../words/roster.js";
-import { Board, KEY } from "./board.js";
+import { Board, LEGEND } from "./board.js";
 import { commentary, RULES, refutation, tally } from "./commentary.js";
 import { exportsOf } from "./exports.js";
 import gameStyles from "./game.css";
@@ -43,20 +45,20 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
 
   #position = START;
   #search: { question: string; game: Game } | undefined;
-  #picked: number | undefined;
+  @state() accessor #picked: number | undefined;
   /** Whether the next player picked is to be named. */
-  #naming = false;
-  #hinted: number[] = [];
+  @state() accessor #naming = false;
+  @state() accessor #hinted: number[] = [];
   /** Said in place of the usual commentary, until the next action. */
-  #remark = "";
-  #watching: ReturnType<typeof setTimeout> | undefined;
+  @state() accessor #remark = "";
+  @state() accessor #watching: ReturnType<typeof setTimeout> | undefined;
   /** It is made at the first reading, when the engine is there to check what a host has saved. */
   #gradebook: Gradebook | undefined;
   /** Whether the student has made a move here. A saved attempt does not replace that. */
   #hasPlayed = false;
   /** The last question that came from the student, and not from the page. */
   #ownQuestion = "";
-  readonly #board = new Board(() => this.requestUpdate());
+  readonly #board = new Board(new Animator(this).nextFrame);
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
@@ -78,7 +80,7 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
     }
     const isMove = this.#hasPlayed && isAnotherMove(position, this.#position);
     this.#position = position;
-    this.#gradebook ??= new Gradebook(this.id || "game", position, {
+    this.#gradebook ??= new Gradebook(this, position, {
       position: () => this.#position,
       resume: this.#resume,
     });
@@ -88,7 +90,7 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
     if (isMove) this.#gradebook.moved(position);
   }
 
-  protected override view(): TemplateResult {
+  protected override view(tools: unknown): TemplateResult {
     const beside = this.width >= ROOM_FOR_SIDE && !this.minimal;
     const width = beside ? this.width - SIDE_WIDTH - SIDE_GAP : this.width;
     const play = html`<div class="stack">
@@ -102,21 +104,21 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
     if (this.minimal) return html`<div class="scheme-optimal">${play}</div>`;
     return html`<div class="game scheme-optimal" .style=${columns(beside)}>
       ${play}
-      <div class="stack">${RULES} ${this.#fields()} ${this.tools()}</div>
+      <div class="stack">${RULES} ${this.#fields()} ${tools}</div>
     </div>`;
   }
 
   protected override fitted(): Fitted {
-    const { stretch } = this;
+    const { stretch } = this.fitter;
     const aim = goal(this.#position);
-    const figure = html`<div class="story">${reserved(this.width < 560 ? 4 : this.width < 800 ? 3 : 2, this.#telling())} ${this.#count()}</div>
+    const figure = html`<div class="story">${fixedLines(this.width < 560 ? 4 : this.width < 800 ? 3 : 2, this.#telling())} ${this.#count()}</div>
       <div class="picture stretch">${stretch && this.#drawBoard(stretch)}</div>
       ${refutation(this.#standing)} ${this.#actions()}`;
     const panel = { label: "Rules and sizes", content: [RULES, this.#fields()] };
     return {
       figure,
       colour: "scheme-optimal",
-      foot: key([aim ? [`Wanted: ${aim}`] : false, ...(this.projected ? KEY : [])]),
+      foot: legend([aim ? [`Wanted: ${aim}`] : false, ...(this.fullScreen.on ? LEGEND : [])]),
       panel: this.minimal ? undefined : panel,
     };
   }
@@ -192,7 +194,6 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
       this.#remark =
         "Your saved game could not be read, so this is a new one. Pick two to play a match.";
     }
-    this.requestUpdate();
   };
 
   get #game(): Game {
@@ -217,7 +218,6 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
     this.#hasPlayed = true;
     this.#remark = remark;
     this.set(changes);
-    this.requestUpdate();
   }
 
   #play(a: number, b: number): Changes {

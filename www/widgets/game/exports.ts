@@ -1,8 +1,8 @@
 // What the game offers for saving.
-import { key } from "../../kit/key.js";
+import { legend } from "../../kit/legend.js";
 import type { Exports, Labels, Table } from "../../share/exports.js";
 import { matches, sizesOf } from "../../words/format.js";
-import { KEY } from "./board.js";
+import { LEGEND } from "./board.js";
 import type { Standing } from "./standing.js";
 
 export function exportsOf(standing: Standing): Exports {
@@ -14,7 +14,7 @@ export function exportsOf(standing: Standing): Exports {
   const labels = (): Labels => ({
     title: `A game against the adversary: ${sizesOf(standing)}`,
     details: `${matches(results.length)} played, and par is ${par}.`,
-    key: key(KEY),
+    legend: legend(LEGEND),
     colour: "scheme-optimal",
   });
   return { figures: [{ name: "Game", selector: ".scene", labels, data }] };

@@ -1,5 +1,6 @@
 // A student's best scores and present attempt, as the host of a frame keeps them.
-// Hosts have these entries in store: see docs/embedding.md before changing a field.
+// Hosts have these entries in store: see docs/formats.md before changing a field.
+import type { LitElement } from "lit";
 import { collect, Reading } from "../../attributes/reading.js";
 import { Game } from "../../engine/game.js";
 import { ATTRIBUTES, type Position, questionOf, readPosition, writeResults } from "./position.js";
@@ -42,11 +43,11 @@ export class Gradebook {
 
   /** The `exercise` is the question that the page has set. A student's own sizes are only practice. */
   constructor(
-    id: string,
+    private readonly host: LitElement,
     public exercise: Position,
     private readonly student: Student,
   ) {
-    this.#splice = new Splice(id, (entry) => this.#restore(entry));
+    this.#splice = new Splice(host.id || "game", (entry) => this.#restore(entry));
   }
 
   /** The best score at the question of `position`, if there is one. */
@@ -115,6 +116,7 @@ export class Gradebook {
       attempt: isHere(scored) ? (latest ?? scored) : positions.find(isHere),
       damaged: positions.includes(undefined),
     });
+    this.host.requestUpdate();
     // A report that went out before this late answer may have had a lower score.
     if (this.#hasReported) this.#report(this.student.position());
   }

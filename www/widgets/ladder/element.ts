@@ -4,14 +4,14 @@ import type { Reading } from "../../attributes/reading.js";
 import ladderStyles from "../../diagram/ladder.css";
 import { ladder } from "../../diagram/ladder.js";
 import { type Sizes, type Takes, takes } from "../../engine/engine.js";
+import type { Remote } from "../../kit/controllers/clicker.js";
 import { sizeFields } from "../../kit/fields.js";
-import { type Fitted, reserved } from "../../kit/fitted.js";
-import type { Remote } from "../../kit/projector.js";
+import { type Fitted, fixedLines } from "../../kit/layouts.js";
 import { define, styles, Widget } from "../../kit/widget.js";
 import type { Exports, Labels, Table } from "../../share/exports.js";
 import { counted, number, ordinal, sizesOf } from "../../words/format.js";
 import squadStyles from "./squads.css";
-import { key, squad } from "./squads.js";
+import { legend, squad } from "./squads.js";
 
 /** More would be too small to draw in one row. */
 const MOST_PLAYERS = 100;
@@ -54,18 +54,18 @@ export class LadderWidget extends Widget<typeof SIZES> {
     this.#sizes = readSizes(reading, MOST_PLAYERS) ?? this.#sizes;
   }
 
-  protected override view(): TemplateResult {
+  protected override view(tools: unknown): TemplateResult {
     const sizes = this.#sizes;
     return html`<div class="stack">
       ${this.#scene()}
-      ${this.minimal ? nothing : html`<div class="row inline-fields unprinted">${sizeFields(this.form(), sizes)} ${this.tools()}</div>`}
+      ${this.minimal ? nothing : html`<div class="row inline-fields unprinted">${sizeFields(this.form(), sizes)} ${tools}</div>`}
     </div>`;
   }
 
   protected override fitted(): Fitted {
     const content = html`<div class="panel fields">${sizeFields(this.form(), this.#sizes)}</div>`;
     return {
-      figure: html`<div class="stretch">${this.stretch && this.#scene(this.stretch.height)}</div>`,
+      figure: html`<div class="stretch">${this.fitter.stretch && this.#scene(this.fitter.stretch.height)}</div>`,
       panel: this.minimal ? undefined : { label: "Controls", content },
     };
   }
@@ -93,8 +93,8 @@ export class LadderWidget extends Widget<typeof SIZES> {
     return html`<div class="scene" .style=${`grid-template-columns: ${columns}; column-gap: ${GAP}px`}>
       ${ladder({ ...sizes, ...room, move: (sides) => this.set({ ...sides }) })}
       <div class="stack">
-        ${squad("yao", sizes, taken.yao, width, largest)} ${squad("a1", sizes, taken.a1, width, largest)} ${key()}
-        ${height ? reserved(3, conclusion) : conclusion}
+        ${squad("yao", sizes, taken.yao, width, largest)} ${squad("a1", sizes, taken.a1, width, largest)} ${legend()}
+        ${height ? fixedLines(3, conclusion) : conclusion}
       </div>
     </div>`;
   }

@@ -78,7 +78,7 @@ export function squad(
   </div>`;
 }
 
-export function key(): TemplateResult {
+export function legend(): TemplateResult {
   const item = (part: Part): TemplateResult =>
     html`<span><svg viewBox="0 0 20 20" aria-hidden="true">${token(part, 10, 10, 22)}</svg>${PARTS[part][1]}</span>`;
   return html`<p class="row muted parts">${(Object.keys(PARTS) as Part[]).map(item)}</p>`;

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Reading } from "../../attributes/reading.js";
 import { type Bills, bills } from "../../engine/engine.js";
+import type { Remote } from "../../kit/controllers/clicker.js";
 import { message, switches, textInput } from "../../kit/fields.js";
-import { type Fitted, reserved } from "../../kit/fitted.js";
-import { key } from "../../kit/key.js";
-import type { Remote } from "../../kit/projector.js";
+import { type Fitted, fixedLines } from "../../kit/layouts.js";
+import { legend } from "../../kit/legend.js";
 import { define, styles, Widget } from "../../kit/widget.js";
 import type { Exports, Labels, Table } from "../../share/exports.js";
 import { writeAlpha } from "../../words/alpha.js";
@@ -49,21 +49,21 @@ export class LedgerWidget extends Widget<typeof ATTRIBUTES> {
     return bills(PLAYERS, alpha, price === "paper" ? undefined : price);
   }
 
-  protected override view(): TemplateResult {
+  protected override view(tools: unknown): TemplateResult {
     return html`<div class="stack">
       <div class="stack scene">${this.#bars()} ${this.#slider()} ${this.#conclusion()}</div>
-      ${this.minimal ? nothing : this.#fields(this.tools())}
+      ${this.minimal ? nothing : this.#fields(tools)}
     </div>`;
   }
 
   protected override fitted(): Fitted {
-    const { stretch } = this;
+    const { stretch } = this.fitter;
     const slider = this.#isAtPapersPrices
       ? html`<div class="stretch">${stretch && this.#slider(stretch.height)}</div>`
       : this.#slider();
     return {
       figure: html`<div class="scene ${this.#isAtPapersPrices ? "traced" : ""}">
-        ${this.#bars()} ${slider} ${reserved(this.width < 560 ? 3 : 2, this.#conclusion())}
+        ${this.#bars()} ${slider} ${fixedLines(this.width < 560 ? 3 : 2, this.#conclusion())}
       </div>`,
       panel: this.minimal ? undefined : { label: "Controls", content: this.#fields() },
     };
@@ -133,7 +133,7 @@ export class LedgerWidget extends Widget<typeof ATTRIBUTES> {
     const labels = (): Labels => ({
       title: `What Yao and A1 pay: n = ${PLAYERS}, i = ${decimal(both.i, 1)}, j = ${decimal(both.j, 1)}`,
       details: `By formula, Yao plays ${decimal(both.yao.total, 1)} matches and A1 plays ${decimal(both.a1.total, 1)}.`,
-      key: key([
+      legend: legend([
         ["Yao", { shape: "square", fill: "yao" }],
         ["A1", { shape: "square", fill: "a1" }],
         ["The paler part is pairing, and the rest is selecting"],

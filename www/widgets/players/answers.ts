@@ -1,5 +1,5 @@
 // An umpire's answers, as they are kept in the browser and in a file. People keep these: see
-// docs/players.md before changing a field.
+// docs/formats.md before changing a field.
 import { diagram, type Edge } from "../../engine/engine.js";
 import { parseShare } from "./settings.js";
 

@@ -1,16 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Sides } from "../../attributes/sides.js";
+import type { Remote } from "../../kit/controllers/clicker.js";
+import { Job } from "../../kit/controllers/job.js";
 import { message, textInput } from "../../kit/fields.js";
-import type { Fitted } from "../../kit/fitted.js";
-import { Job } from "../../kit/job.js";
-import type { Remote } from "../../kit/projector.js";
+import type { Fitted } from "../../kit/layouts.js";
 import { define, styles, Widget } from "../../kit/widget.js";
 import { rankingInWords } from "../../lists/ranking.js";
 import { complaints } from "../../lists/read.js";
 import type { Exports } from "../../share/exports.js";
 import { number } from "../../words/format.js";
 import type { Exhibit } from "./exhibits.js";
-import { Memory } from "./memory.js";
 import playersStyles from "./players.css";
 import { doubtsAbout, preview } from "./preview.js";
 import { Scoring } from "./scoring.js";
@@ -22,7 +21,7 @@ import {
   USUAL_SHARE,
 } from "./settings.js";
 import { Source } from "./source.js";
-import { Umpire, whyNotJudged } from "./umpire.js";
+import { type Task, Umpire, whyNotJudged } from "./umpire.js";
 import { type Finding, proofTable, verdict } from "./verdict.js";
 
 /** `<mediocre-players>`: a mediocre player from a real list, by its scores or by the reader's judgement. */
@@ -40,13 +39,13 @@ export class Players extends Widget<typeof ATTRIBUTES> {
   /** It is made at the first reading, when the widget's place in the page is known. */
   #umpire: Umpire | undefined;
 
-  readonly #reread = (): void => this.reread();
-  readonly #scoring = new Scoring(new Job(this, this.#reread), new Job(this, this.#reread));
-  readonly #source = new Source(this.set, {
-    changed: () => this.requestUpdate(),
+  readonly #scoring = new Scoring(new Job(this, this.reread), new Job(this, this.reread));
+  readonly #source = new Source(this, this.set, {
     chosen: () => {
       this.#isNewlyChosen = true;
-      this.showFigure();
+      if (this.renderRoot.querySelector(".figure[hidden]")) this.panel.set(false);
+      this.#umpire?.follow(this.#task);
+      void this.updateComplete.then(() => this.#umpire?.keepFiles());
     },
     loadAnswers: (file) => this.#umpire?.load(file),
     awaited: () => this.#umpire?.awaited ?? [],
@@ -54,14 +53,25 @@ export class Players extends Widget<typeof ATTRIBUTES> {
   /** Whether a list has been chosen whose first question has yet to be brought into view. */
   #isNewlyChosen = false;
 
+  constructor() {
+    super();
+    // A list of files that the reader has chosen or edited is known only once it has been read.
+    this.addEventListener("change", () => this.#umpire?.keepFiles());
+  }
+
+  protected override willUpdate(): void {
+    super.willUpdate();
+    // With no list, the figure is empty without its panel.
+    if (this.fitter.room && !this.hasAttribute("players")) this.panel.open ??= true;
+  }
+
   protected override updated(): void {
-    super.updated();
     const question =
       this.#isNewlyChosen && this.renderRoot.querySelector(".exhibited")?.parentElement;
     if (!question) return;
     this.#isNewlyChosen = false;
     // Files need the whole width, so even a panel beside them gives way.
-    if (this.room) this.showFigure(true);
+    if (this.fitter.room) this.panel.set(false);
     else question.scrollIntoView({ block: "nearest" });
   }
 
@@ -75,33 +85,45 @@ export class Players extends Widget<typeof ATTRIBUTES> {
     this.#sides = n > 0 ? readShares(reading, n) : undefined;
     this.#finding = this.#sides && this.#scoring.play(this.#sides, this.#seed, this.#lowerIsBetter);
     this.#ranking = survey && this.#finding ? rankingInWords(survey, this.#lowerIsBetter) : "";
+    this.#umpire.follow(this.#task);
   }
 
   #newUmpire(): Umpire {
-    const memory = new Memory(this);
-    const [latest] = memory.sets;
+    const umpire = new Umpire(this, this.#source.open);
+    const [latest] = umpire.storage.sets;
     if (latest && !this.hasAttribute("players")) queueMicrotask(() => this.#source.open(latest));
-    return new Umpire(this, memory, this.#source.open);
+    return umpire;
   }
 
-  protected override view(): TemplateResult {
+  /** What the reader is to judge, if the list has no scores and nothing is wrong with it. */
+  get #task(): Task | undefined {
+    const { survey, failure } = this.#scoring;
+    const sides = this.#sides;
+    if (failure || !survey || !sides || survey.columns.score !== undefined) return undefined;
+    const { names, lines, aliases } = survey;
+    if (whyNotJudged(names, lines)) return undefined;
+    const { i = USUAL_SHARE, j = USUAL_SHARE } = this.texts;
+    const exhibits = this.#exhibits;
+    return { names, lines, aliases, exhibits, sides, i: i.trim(), j: j.trim(), seed: this.#seed };
+  }
+
+  protected override view(tools: unknown): TemplateResult {
     const { survey } = this.#scoring;
     // Files need the whole width.
     const classes = this.#exhibits ? "players exhibiting" : "players";
     return this.#listening(
       classes,
       html`${this.minimal && survey ? nothing : this.#list(this.#aboutFiles())}
-        <div class="stack result">${this.#limits()} ${this.#source.status()} ${this.#result()} ${this.minimal ? nothing : this.tools()}</div>`,
+        <div class="stack result">${this.#limits()} ${this.#source.status()} ${this.#result()} ${tools}</div>`,
     );
   }
 
   protected override fitted(): Fitted {
-    const starts = this.hasAttribute("players") ? "shut" : "open";
     // The fields come before the small print, which may have to scroll.
     const content = this.#listening("stack", [this.#list(), this.#limits(), this.#aboutFiles()]);
     return {
       figure: [this.#source.status(), this.#listening("stretch outcome", this.#result())],
-      panel: { label: "The list", content, starts },
+      panel: { label: "The list", content, startsShut: true },
     };
   }
 
@@ -124,7 +146,7 @@ export class Players extends Widget<typeof ATTRIBUTES> {
 
   /** Whether the list, with its warnings, may be out of sight. */
   get #isListHidden(): boolean {
-    return this.minimal || !!this.room;
+    return this.minimal || !!this.fitter.room;
   }
 
   /** A part that takes dropped files, and the keys that answer. */
@@ -160,7 +182,6 @@ export class Players extends Widget<typeof ATTRIBUTES> {
     const umpire = this.#umpire as Umpire;
     const { survey, failure } = this.#scoring;
     const sides = this.#sides;
-    umpire.standDown();
     const waiting = (text: string, kind = "muted"): TemplateResult =>
       html`<div class="stack empty"><p class=${kind} role=${kind === "error" ? "alert" : "status"}>${text}</p><div class="row">${umpire.loader()}</div></div>`;
     if (failure) return waiting(failure, "error");
@@ -173,7 +194,7 @@ export class Players extends Widget<typeof ATTRIBUTES> {
     }
     if (survey.obstacle && this.#isListHidden) return waiting(survey.obstacle.why, "error");
     if (!sides) return waiting("There is no answer until the list and the two limits are settled.");
-    const { columns, names, lines, aliases } = survey;
+    const { columns, names, lines } = survey;
     if (columns.score !== undefined) {
       const doubts = this.#isListHidden
         ? [...doubtsAbout(survey, this.form()), ...complaints(survey.faults)]
@@ -183,19 +204,10 @@ export class Players extends Widget<typeof ATTRIBUTES> {
     }
     const refusal = whyNotJudged(names, lines);
     if (refusal) return waiting(refusal, "error");
-    const { i = USUAL_SHARE, j = USUAL_SHARE } = this.texts;
-    return umpire.render({
-      names,
-      lines,
-      aliases,
-      exhibits: this.#exhibits,
-      missing: this.#source.missingFrom(names),
-      picker: this.#source.filesButton("Choose the files"),
-      sides,
-      i: i.trim(),
-      j: j.trim(),
-      seed: this.#seed,
-    });
+    return umpire.render(
+      this.#source.missingFrom(names),
+      this.#source.filesButton("Choose the files"),
+    );
   }
 
   protected override exports(): Exports {

@@ -2,7 +2,7 @@
 import type { Choices, Survey } from "../../../js/list/types.js";
 import type { Sides } from "../../attributes/sides.js";
 import type { Verdict } from "../../engine/engine.js";
-import type { Job } from "../../kit/job.js";
+import type { Job } from "../../kit/controllers/job.js";
 import type { Finding } from "./verdict.js";
 
 export class Scoring {

@@ -1,5 +1,5 @@
 // Where the list comes from: typed, pasted, in a file, or made of several files.
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type LitElement, nothing, type TemplateResult } from "lit";
 import { checkSize, decode } from "../../../js/list/decode.js";
 import type { Changes } from "../../attributes/reading.js";
 import { filePicker, listBox } from "../../lists/box.js";
@@ -34,7 +34,6 @@ async function isSaved(file: File): Promise<boolean> {
 }
 
 interface Listener {
-  changed(): void;
   /** Hears that a whole list has been chosen, as against typed. */
   chosen(): void;
   loadAnswers(file: File): Promise<void> | undefined;
@@ -53,6 +52,7 @@ export class Source {
   #guessed: { bytes: Uint8Array; note: string } | undefined;
 
   constructor(
+    private readonly host: LitElement,
     private readonly set: (changes: Changes) => void,
     private readonly listener: Listener,
   ) {}
@@ -80,7 +80,7 @@ export class Source {
       /["`]|^sep=/i.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
     this.#give(names.map(quoted).join("\n"), true);
     this.set({ name: 0, score: "none", delimiter: "none", header: false });
-    this.listener.chosen();
+    this.#chosen();
   }
 
   readonly dragged = (event: DragEvent): void => {
@@ -130,9 +130,14 @@ export class Source {
     return filePicker(label, "", this.#exhibit, true);
   }
 
+  #chosen(): void {
+    this.listener.chosen();
+    this.host.requestUpdate();
+  }
+
   #choose(players: string): void {
     this.#give(players, true);
-    this.listener.chosen();
+    this.#chosen();
   }
 
   readonly #give = (players: string, fresh: boolean): void => {
@@ -145,7 +150,7 @@ export class Source {
   /** Makes each file a player. A file of saved answers among them is loaded as that. */
   readonly #exhibit = async (files: File[]): Promise<void> => {
     this.#opening = files;
-    this.listener.changed();
+    this.host.requestUpdate();
     const saved = await Promise.all(files.map(isSaved));
     const { exhibits, refusals } = await openAll(files.filter((_, at) => !saved[at]));
     if (this.#opening !== files) return closeAll(exhibits);
@@ -166,7 +171,7 @@ export class Source {
     const answers = files[saved.indexOf(true)];
     if (answers) await this.listener.loadAnswers(answers);
     this.#refusal = refusals.join("\n");
-    this.listener.chosen();
+    this.#chosen();
   };
 
   /** One file is a list, unless it is an image or saved answers. */
@@ -184,6 +189,6 @@ export class Source {
     } catch (error) {
       this.#refusal = `${clipped(file.name, 40)} was not read. ${(error as Error).message}`;
     }
-    this.listener.chosen();
+    this.#chosen();
   };
 }

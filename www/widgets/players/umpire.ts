@@ -2,13 +2,14 @@
 import { html, type LitElement, nothing, type ReactiveController, type TemplateResult } from "lit";
 import type { Sides } from "../../attributes/sides.js";
 import { type Edge, nextQuestion, type Turn } from "../../engine/engine.js";
+import { Memo } from "../../kit/memo.js";
 import { filePicker } from "../../lists/box.js";
 import { download } from "../../share/files.js";
 import { clipped, counted, listed, number } from "../../words/format.js";
 import { MOST_JUDGED, MOST_SAVED_BYTES, readSaved, type Saved, writeSaved } from "./answers.js";
 import type { Exhibit } from "./exhibits.js";
-import type { Memory } from "./memory.js";
 import { display, question } from "./question.js";
+import { AnswerStorage, type Entrants } from "./storage.js";
 import { type Finding, verdict } from "./verdict.js";
 
 /** What is being judged. `i` and `j` are as they were typed. */
@@ -18,9 +19,17 @@ export interface Task extends Omit<Saved, "answers" | "prints"> {
   aliases: string[][];
   /** For each player, if they are files. */
   exhibits: Exhibit[] | undefined;
-  /** The names that have no file, and the button that chooses files. */
-  missing: string[];
-  picker: TemplateResult;
+}
+
+/** How far a task has come, by the stored answers. */
+interface Progress {
+  task: Task;
+  entrants: Entrants;
+  /** What a file of these answers would hold. */
+  saved: Saved;
+  /** How many stored answers do not carry over to this list. */
+  left: number;
+  turn: Turn;
 }
 
 /** Why a person cannot be the umpire of this list. It is empty if they can. */
@@ -52,23 +61,19 @@ function filesWanted(
 }
 
 export class Umpire implements ReactiveController {
-  /** Set once there is an answer. */
-  finding: Finding | undefined;
-  /** The names of the list, if it is one of files that have yet to be chosen again. */
-  awaited: string[] = [];
-  /** Takes the answer to the question on show: 0 for the left, 1 for the right. */
-  #choose: ((side: 0 | 1) => void) | undefined;
+  readonly storage: AnswerStorage;
+  #progress: Progress | undefined;
+  readonly #turn = new Memo<Turn>();
   #refusal = "";
-  #latest: { key: string; turn: Turn } | undefined;
   /** Whether the focus was on a question when it was last drawn. */
   #hadFocus = false;
 
+  /** `open` puts a saved list in the widget. */
   constructor(
     private readonly host: LitElement,
-    private readonly memory: Memory,
-    /** Puts a saved list in the widget. */
     private readonly open: (saved: Saved) => void,
   ) {
+    this.storage = new AnswerStorage(host, () => this.follow(this.#progress?.task));
     host.addController(this);
   }
 
@@ -79,82 +84,100 @@ export class Umpire implements ReactiveController {
     this.#hadFocus = !!root?.activeElement?.closest(".question");
   }
 
-  /** Until the next `render`, there is no question to answer and no finding. */
-  standDown(): void {
-    this.#choose = undefined;
-    this.finding = undefined;
-    this.awaited = [];
+  /** Works out the next question of `task`. With none, there is nothing to judge. */
+  follow(task: Task | undefined): void {
+    this.#progress = task && this.#progressOf(task);
+    this.host.requestUpdate();
+  }
+
+  #progressOf(task: Task): Progress {
+    const { names, aliases, exhibits, sides, i, j, seed } = task;
+    // After a reload the files are gone, and only the saved answers know that there were any.
+    const prints =
+      exhibits?.map(({ print }) => print) ?? this.storage.setsFor({ names, aliases })[0]?.prints;
+    const entrants = { names, aliases, prints };
+    const { answers, left } = this.storage.recall(entrants);
+    const turn = this.#turn.of([names.length, sides.i, sides.j, seed, String(answers)], () =>
+      nextQuestion(names.length, sides.i, sides.j, seed, answers.flat()),
+    );
+    return { task, entrants, saved: { names, i, j, seed, answers, prints }, left, turn };
+  }
+
+  /** It is `undefined` until there is an answer. */
+  get finding(): Finding | undefined {
+    if (!this.#progress || "pair" in this.#progress.turn) return undefined;
+    const {
+      task: { names, lines },
+      saved,
+      turn: proof,
+    } = this.#progress;
+    return {
+      player: proof.player,
+      comparisons: saved.answers.length,
+      proof,
+      names,
+      lines,
+      scores: [],
+    };
+  }
+
+  /** The names of the list, if it is one of files that have yet to be chosen again. */
+  get awaited(): string[] {
+    const { saved, task } = this.#progress ?? {};
+    return saved?.prints && !task?.exhibits ? saved.names : [];
+  }
+
+  /** The two players in the question on show, if there is one. */
+  get #pair(): Edge | undefined {
+    const turn = this.#progress?.turn;
+    return turn && "pair" in turn && this.awaited.length === 0 ? turn.pair : undefined;
   }
 
   readonly pressed = (event: KeyboardEvent): void => {
     const side = ({ ArrowLeft: 0, ArrowRight: 1 } as const)[event.key];
     const elsewhere = (event.target as Element).matches("input, select, textarea, .scrolls, ul");
-    if (side === undefined || elsewhere || event.altKey || !this.#choose) return;
+    if (side === undefined || elsewhere || event.altKey || !this.#pair) return;
     event.preventDefault();
     this.answer(side, event);
   };
 
   /** A key held down must not answer questions that no one has read. */
   answer(side: 0 | 1, { repeat }: KeyboardEvent): void {
-    if (!repeat) this.#choose?.(side);
+    if (!repeat) this.#choose(side);
   }
 
-  render({ lines, sides, aliases, exhibits, missing, picker, ...rest }: Task): TemplateResult {
-    const { names, seed } = rest;
-    const { memory } = this;
-    // After a reload the files are gone, and only the saved answers know that there were any.
-    const prints =
-      exhibits?.map(({ print }) => print) ?? memory.setsFor({ names, aliases })[0]?.prints;
-    const task = { ...rest, prints };
-    const entrants = { names, aliases, prints };
-    const { answers, left } = memory.recall(entrants);
-    const [own, earlier] = memory.setsFor(entrants);
-    if (exhibits && !own?.prints) memory.keep({ ...task, answers }, own);
-    const key = JSON.stringify([names.length, sides, seed, answers]);
-    if (this.#latest?.key !== key) {
-      const turn = nextQuestion(names.length, sides.i, sides.j, seed, answers.flat());
-      this.#latest = { key, turn };
-    }
-    const { turn } = this.#latest;
-    const keep = (kept: Edge[], aside = false): void =>
-      this.#keep({ ...task, answers: kept }, aside ? undefined : memory.setsFor(entrants)[0]);
-    const lacksFiles = !!prints && !exhibits;
-    this.awaited = lacksFiles ? names : [];
-    if ("pair" in turn) {
-      const [first, second] = turn.pair;
-      const choose = (side: 0 | 1): void =>
-        keep([...answers, side === 0 ? [first, second] : [second, first]]);
-      this.#choose = lacksFiles ? undefined : choose;
-    } else {
-      this.finding = {
-        player: turn.player,
-        comparisons: answers.length,
-        proof: turn,
-        names,
-        lines,
-        scores: [],
-      };
-    }
-    const idle = answers.length === 0;
+  /** Takes the answer to the question on show: 0 for the left, 1 for the right. */
+  readonly #choose = (side: 0 | 1): void => {
+    const pair = this.#pair;
+    if (pair) this.#revise((answers) => [...answers, side === 0 ? pair : [pair[1], pair[0]]]);
+  };
+
+  /** `missing` are the names that have no file, and `picker` is the button that chooses files. */
+  render(missing: string[], picker: TemplateResult): TemplateResult {
+    const { task, entrants, saved, left, turn } = this.#progress as Progress;
+    const { names, exhibits, sides } = task;
+    const { storage } = this;
+    const asked = saved.answers.length;
+    const idle = asked === 0;
+    const [, earlier] = storage.setsFor(entrants);
     const found = "pair" in turn ? undefined : exhibits?.[turn.player];
     const shown = !("pair" in turn)
       ? verdict(this.finding as Finding, sides, found && display(names[turn.player] ?? "", found))
-      : lacksFiles
-        ? filesWanted(missing, names.length, answers.length, picker)
-        : question(turn, names, exhibits, answers.length, (side) => this.#choose?.(side));
-
+      : this.#pair
+        ? question(turn, names, exhibits, asked, this.#choose)
+        : filesWanted(missing, names.length, asked, picker);
     return html`<div class="stack umpire">
       ${shown}
       <div class="row actions">
-        <button type="button" class="undo" aria-disabled=${idle} @click=${() => idle || keep(answers.slice(0, -1))}>Undo</button>
-        <button type="button" aria-disabled=${idle} @click=${() => idle || keep([], true)}>Start again</button>
-        <button type="button" @click=${() => download("mediocre-answers.json", writeSaved({ ...task, answers }))}>Save answers</button>
+        <button type="button" class="undo" aria-disabled=${idle} @click=${() => idle || this.#revise((answers) => answers.slice(0, -1))}>Undo</button>
+        <button type="button" aria-disabled=${idle} @click=${() => idle || this.#keep({ ...saved, answers: [] })}>Start again</button>
+        <button type="button" @click=${() => download("mediocre-answers.json", writeSaved(saved))}>Save answers</button>
         ${this.loader()}
         ${earlier ? html`<button type="button" @click=${() => this.#keep(earlier)}>Bring back ${counted(earlier.answers.length, "earlier answer")}</button>` : nothing}
       </div>
       ${left > 0 ? html`<p class="muted">Set aside: ${counted(left, "answer")} about ${exhibits ? "files that are missing or have changed. Drop the earlier files" : "names that are no longer in the list. Restore the list"} to have them back.</p>` : nothing}
-      ${memory.unread > 0 ? html`<p class="muted">This browser also holds ${counted(memory.unread, "set")} of answers that this version cannot read, and leaves as found.</p>` : nothing}
-      ${memory.stored ? nothing : html`<p class="muted">This page may not store anything, so a reload will lose your answers. Save them to a file.</p>`}
+      ${storage.unread > 0 ? html`<p class="muted">This browser also holds ${counted(storage.unread, "set")} of answers that this version cannot read, and leaves as found.</p>` : nothing}
+      ${storage.stored ? nothing : html`<p class="muted">This page may not store anything, so a reload will lose your answers. Save them to a file.</p>`}
     </div>`;
   }
 
@@ -176,9 +199,24 @@ export class Umpire implements ReactiveController {
     }
   };
 
-  #keep(saved: Saved, replaced?: Saved): void {
-    this.memory.keep(saved, replaced);
-    this.#refusal = "";
+  /** Stores which files the reader has chosen, so that a reload can ask for them even before any answer. */
+  keepFiles(): void {
+    if (!this.#progress?.task.exhibits) return;
+    const [own] = this.storage.setsFor(this.#progress.entrants);
+    if (own?.prints) return;
+    this.storage.keep(this.#progress.saved, own);
     this.host.requestUpdate();
+  }
+
+  /** Replaces this list's stored answers. */
+  #revise(change: (answers: Edge[]) => Edge[]): void {
+    const { saved, entrants } = this.#progress as Progress;
+    this.#keep({ ...saved, answers: change(saved.answers) }, this.storage.setsFor(entrants)[0]);
+  }
+
+  #keep(saved: Saved, replaced?: Saved): void {
+    this.storage.keep(saved, replaced);
+    this.#refusal = "";
+    this.follow(this.#progress?.task);
   }
 }

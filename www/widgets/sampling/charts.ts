@@ -1,4 +1,4 @@
-// The lab's two plots. They use Observable Plot, so this module loads late.
+// The two plots of A2. They use Observable Plot, so this module loads late.
 import * as Plot from "@observablehq/plot";
 import type { Bin } from "../../engine/engine.js";
 import { type Options, plot } from "../../kit/plot.js";

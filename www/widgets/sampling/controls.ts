@@ -1,4 +1,4 @@
-// The lab's presets and fields.
+// The presets and fields of `<mediocre-sampling>`.
 import { html, type TemplateResult } from "lit";
 import { type Form, menu, message, type Option, sizeFields, textInput } from "../../kit/fields.js";
 import { selectorOptions } from "../../words/selectors.js";

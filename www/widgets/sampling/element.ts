@@ -1,28 +1,29 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Changes } from "../../attributes/reading.js";
+import { Animator, prefersStillness } from "../../kit/controllers/animator.js";
+import type { Remote } from "../../kit/controllers/clicker.js";
+import { Playback } from "../../kit/controllers/playback.js";
 import { switches } from "../../kit/fields.js";
-import { type Fitted, reserved } from "../../kit/fitted.js";
-import { key } from "../../kit/key.js";
-import { Playback } from "../../kit/playback.js";
-import type { Remote } from "../../kit/projector.js";
+import { columns, type Fitted, fixedLines, SIDE_GAP, SIDE_WIDTH } from "../../kit/layouts.js";
+import { legend } from "../../kit/legend.js";
 import storyStyles from "../../kit/story.css";
 import transportStyles from "../../kit/transport.css";
 import { transport } from "../../kit/transport.js";
-import { columns, define, SIDE_GAP, SIDE_WIDTH, styles, Widget } from "../../kit/widget.js";
+import { define, styles, Widget } from "../../kit/widget.js";
 import type { Exports } from "../../share/exports.js";
 import { number } from "../../words/format.js";
 import { FIGURE_NAMES, fields, presets } from "./controls.js";
 import { figuresOf, storyboardOf } from "./exports.js";
 import { Film } from "./film.js";
-import { LINE_KEY, lineOfRanks } from "./line.js";
+import { LINE_LEGEND, lineOfRanks } from "./line.js";
 import samplingStyles from "./sampling.css";
 import {
   ATTRIBUTES,
   DEFAULTS,
   FIGURES,
   instanceOf,
-  type LabReading,
   readSettings,
+  type SamplingReading,
 } from "./settings.js";
 import { type Chart, inPlace, Studies } from "./studies.js";
 
@@ -42,11 +43,11 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
   /** When the step began to play, if it was reached from the one before. */
   #started: number | undefined;
 
-  readonly #redraw = (): void => this.requestUpdate();
+  readonly #animator = new Animator(this);
   readonly #studies = new Studies(this);
   readonly #playback = new Playback(this, (step) => this.set({ step }));
 
-  protected override read(reading: LabReading): void {
+  protected override read(reading: SamplingReading): void {
     this.#settings = readSettings(reading) ?? this.#settings;
     this.#figure = reading.get("figure") ?? "line";
     const instance = instanceOf(this.#settings);
@@ -61,7 +62,18 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
     }
   }
 
-  protected override view(): TemplateResult {
+  protected override willUpdate(): void {
+    super.willUpdate();
+    if (!this.#film || this.width === 0) return;
+    if (this.#shows("histogram")) this.#studies.startTrials(this.#film, this.#settings);
+    if (this.#shows("scaling")) this.#studies.startScaling(this.#settings);
+  }
+
+  #shows(figure: string | undefined): boolean {
+    return figure === this.#figure || !(this.minimal || this.fitter.room);
+  }
+
+  protected override view(tools: unknown): TemplateResult {
     const form = this.form(this.#edit);
     const beside = this.width >= ROOM_FOR_SIDE && !this.minimal;
     const width = beside ? this.width - SIDE_WIDTH - SIDE_GAP : this.width;
@@ -73,23 +85,24 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
       const shown = {
         line: theatre,
         histogram: () => inPlace(this.#histogram(width)),
-        scaling: () => inPlace(this.#costs(width)),
+        scaling: () => inPlace(this.#studies.costs(width)),
       };
       return html`<div class="stack scheme-a2">${shown[this.#figure]()}</div>`;
     }
     return html`<div class="sampling scheme-a2" .style=${columns(beside)}>
       ${theatre()}
-      <div class="stack">${presets(form, this.#settings)} ${this.tools()} ${fields(form, this.#settings)}</div>
+      <div class="stack">${presets(form, this.#settings)} ${tools} ${fields(form, this.#settings)}</div>
       <h3>How often does it fail?</h3>
       ${inPlace(this.#histogram(width))}
       <h3>When does it pay?</h3>
-      ${inPlace(this.#costs(width))}
+      ${inPlace(this.#studies.costs(width))}
     </div>`;
   }
 
   /** It shows one of its three figures, and with full controls it offers the others. */
   protected override fitted(): Fitted {
-    const { width, stretch, minimal } = this;
+    const { width, minimal } = this;
+    const { stretch } = this.fitter;
     const form = this.form(this.#edit);
     const chooser = minimal
       ? nothing
@@ -97,10 +110,10 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
     const controls = minimal ? [] : [presets(form, this.#settings), fields(form, this.#settings)];
     const colour = "scheme-a2";
     if (this.#figure === "line") {
-      const figure = html`${chooser} ${this.#story(reserved(width < 560 ? 4 : 2, this.#telling()))}
+      const figure = html`${chooser} ${this.#story(fixedLines(width < 560 ? 4 : 2, this.#telling()))}
         <div class="stretch stage">${stretch && this.#line(width, stretch.height)}</div>
         ${transport(form, this.#playback, width < ROOM_FOR_SIDE ? "least" : "jumps")}`;
-      const foot = this.projected ? key(LINE_KEY) : nothing;
+      const foot = this.fullScreen.on ? legend(LINE_LEGEND) : nothing;
       return {
         figure,
         colour,
@@ -111,7 +124,7 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
     const isHistogram = this.#figure === "histogram";
     const [chart, findings, table, action] = isHistogram
       ? this.#histogram(width, stretch?.height)
-      : this.#costs(width, stretch?.height);
+      : this.#studies.costs(width, stretch?.height);
     const figure = html`${chooser} <div class="stretch">${chart}</div>
       <div class="findings" tabindex="0"><div class="stack">${findings}</div></div>`;
     return {
@@ -138,9 +151,8 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
     this.#playback.pause();
     const film = this.#film as Film;
     const figures = figuresOf(film, this.#playback.step, this.#studies);
-    const showsOne = this.minimal || !!this.room;
     return {
-      figures: figures.filter((_, at) => !showsOne || FIGURES[at] === this.#figure),
+      figures: figures.filter((_, at) => this.#shows(FIGURES[at])),
       storyboard: () => storyboardOf(film),
       trace: { instances: [film.instance] },
       parts: FIGURES,
@@ -149,17 +161,12 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
 
   #histogram(width: number, height?: number): Chart {
     const watch = this.minimal ? undefined : this.#watch;
-    return this.#studies.histogram(this.#film as Film, this.#settings, watch, width, height);
-  }
-
-  #costs(width: number, height?: number): Chart {
-    return this.#studies.costs(this.#settings, width, height);
+    return this.#studies.histogram(this.#film as Film, watch, width, height);
   }
 
   /** How much of the step's movement is done, from 0 to 1. */
   get #share(): number {
-    if (this.#started === undefined || matchMedia("(prefers-reduced-motion: reduce)").matches)
-      return 1;
+    if (this.#started === undefined || prefersStillness()) return 1;
     const elapsed = (performance.now() - this.#started) * this.#playback.speed;
     return Math.min(1, elapsed / (MOVING * (this.#film as Film).duration()));
   }
@@ -171,7 +178,7 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
 
   #story(telling: TemplateResult): TemplateResult {
     const share = this.#share;
-    if (share < 1) requestAnimationFrame(this.#redraw);
+    if (share < 1) this.#animator.nextFrame();
     const played = (this.#film as Film).matches(this.#playback.step, share);
     return html`<div class="story">
       ${telling} <p><b class="count">${number(played)}</b> <span class="muted">matches</span></p>
@@ -185,7 +192,7 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
   /** Shows one of the trials, at the moment of its check. */
   readonly #watch = (trial: number): void => {
     this.#edit({ seed: (this.#settings.seed + trial) % 2 ** 32 });
-    this.set({ step: 5, ...(this.room && { figure: undefined }) });
+    this.set({ step: 5, ...(this.fitter.room && { figure: undefined }) });
     this.scrollIntoView();
   };
 

@@ -1,12 +1,12 @@
-// The lab's three figures, with the labels and the data of each, and its run as a storyboard.
+// The three figures of A2, with the labels and the data of each, and its run as a storyboard.
 import { html } from "lit";
 import { a2Histogram } from "../../engine/engine.js";
-import { key } from "../../kit/key.js";
+import { legend } from "../../kit/legend.js";
 import type { Figure, Labels, Storyboard, Table } from "../../share/exports.js";
 import { counted, matches, number, sizesOf } from "../../words/format.js";
 import { SELECTORS } from "../../words/selectors.js";
 import type { Film } from "./film.js";
-import { LINE_KEY, lineOfRanks } from "./line.js";
+import { LINE_LEGEND, lineOfRanks } from "./line.js";
 import type { Spread } from "./scaling.js";
 import type { Studies } from "./studies.js";
 
@@ -22,7 +22,7 @@ function runLabels(film: Film, step: number): Labels {
   return {
     title: `One run of A2: ${sizesOf(film.instance)}`,
     details: `At step ${step} of ${film.last}, A2 has played ${played}. Selector: ${selectorOf(film)}; seed: ${film.instance.seed}.`,
-    key: key(LINE_KEY),
+    legend: legend(LINE_LEGEND),
   };
 }
 
@@ -32,7 +32,7 @@ function histogramLabels(film: Film, trials: number[]): Labels {
   return {
     title: `Where A2's candidate lands: ${sizesOf(film.instance)}`,
     details: `Measured on ${counted(trials.length, "first attempt")} from seed ${seed}, of which ${failures} failed. Selector: ${selectorOf(film)}.`,
-    key: key([
+    legend: legend([
       ["passes", { shape: "square", fill: "a2" }],
       ["fails", { shape: "square", fill: "error" }],
       ["the exact distribution", { shape: "line", line: "ink" }],
@@ -49,7 +49,7 @@ function costLabels(film: Film, spreads: Spread[]): Labels {
   return {
     title: "The matches of Yao, A2 and Stream as n grows: i = j = n/4",
     details: `${runs} Selectors: ${SELECTORS["floyd-rivest"].name} for Yao, ${selectorOf(film)} for A2, and auto for Stream.`,
-    key: key([
+    legend: legend([
       ["Yao", { shape: "line", line: "yao", dashed: true }],
       ["A2", { shape: "line", line: "a2" }],
       ["Stream", { shape: "line", line: "stream", dashed: true }],

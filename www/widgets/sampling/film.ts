@@ -1,6 +1,6 @@
 // One real run of A2, as scenes on a line of ranks.
 import { type Attempt, a2Attempt, type Instance, observe, ranks } from "../../engine/engine.js";
-import type { Mark, Timeline } from "../../kit/playback.js";
+import type { Mark, Timeline } from "../../kit/controllers/playback.js";
 import { counted, goal, matches, number, ordinal } from "../../words/format.js";
 
 /** One attempt. Players are known by their place in the subset's true ranking, where 0 is the best. */

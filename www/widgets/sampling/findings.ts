@@ -1,4 +1,4 @@
-// What the lab's runs found, in words and in tables.
+// What the runs of A2 found, in words and in tables.
 import { html, nothing, type TemplateResult } from "lit";
 import type { Attempt, Bin } from "../../engine/engine.js";
 import { number } from "../../words/format.js";

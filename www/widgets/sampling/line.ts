@@ -1,10 +1,10 @@
 // The line of ranks: a pure function of a scene, and of how much of it has played.
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
-import type { Entry } from "../../kit/key.js";
+import type { Entry } from "../../kit/legend.js";
 import { number } from "../../words/format.js";
 import { type Film, MOST_DOTS, type Scene, type Try } from "./film.js";
 
-export const LINE_KEY: Entry[] = [
+export const LINE_LEGEND: Entry[] = [
   ["A tick is a player, the best on the left"],
   ["a draw of the sample", { shape: "dot", fill: "ink" }],
   ["known to be above the candidate", { shape: "square", fill: "above-line" }],

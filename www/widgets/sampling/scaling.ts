@@ -1,7 +1,7 @@
 // What each scheme costs as n grows, with i = j = n/4.
 
 import * as engine from "../../engine/engine.js";
-import type { Work } from "../../kit/job.js";
+import type { Work } from "../../kit/controllers/job.js";
 
 export const RIVALS = ["yao", "a2", "stream"] as const;
 

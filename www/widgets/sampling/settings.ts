@@ -1,9 +1,9 @@
-// The lab's attributes, read and checked.
+// The attributes of `<mediocre-sampling>`, read and checked.
 import type { Reading } from "../../attributes/reading.js";
 import { anySelector, oneOf, whole } from "../../attributes/rules.js";
 import { readSides, SIDES } from "../../attributes/sides.js";
 import { a2Attempt, catalogue, type Instance } from "../../engine/engine.js";
-import { PLAYBACK } from "../../kit/playback.js";
+import { PLAYBACK } from "../../kit/controllers/playback.js";
 import { number } from "../../words/format.js";
 
 export type Settings = Pick<Instance, "n" | "i" | "j" | "seed" | "selector"> & { trials: number };
@@ -23,10 +23,10 @@ export const ATTRIBUTES = {
   figure: () => oneOf(FIGURES),
   ...PLAYBACK,
 };
-export type LabReading = Reading<typeof ATTRIBUTES>;
+export type SamplingReading = Reading<typeof ATTRIBUTES>;
 
 /** Leaves a message in `reading` unless A2 can run on these sizes. */
-function checkRoom(reading: LabReading, n: number, i: number, j: number): void {
+function checkRoom(reading: SamplingReading, n: number, i: number, j: number): void {
   const { leastSampledSum, mostTracedPlayers: most } = catalogue();
   const needed = i + j < leastSampledSum ? 0 : a2Attempt(i, j).subset;
   const when = `when i = ${number(i)} and j = ${number(j)}`;
@@ -41,7 +41,7 @@ function checkRoom(reading: LabReading, n: number, i: number, j: number): void {
 }
 
 /** Settings that A2 can run with; `undefined` if any is wrong. */
-export function readSettings(reading: LabReading): Settings | undefined {
+export function readSettings(reading: SamplingReading): Settings | undefined {
   const { seed, selector, trials } = DEFAULTS;
   const { n, ...rest } = reading.over({ n: DEFAULTS.n, seed, selector, trials });
   // What is left out is a quarter of the players, which A2 always has room for.

@@ -1,8 +1,10 @@
-// The lab's two studies of many runs. Each starts when its chart is first drawn in view.
+// The two studies of many runs. Each starts once its chart is in view.
+
 import { html, type LitElement, nothing, type TemplateResult } from "lit";
 import { a2Histogram } from "../../engine/engine.js";
-import { Job, sameItems } from "../../kit/job.js";
-import { Late } from "../../kit/late.js";
+import { Job } from "../../kit/controllers/job.js";
+import { LazyModule } from "../../kit/controllers/lazy-module.js";
+import { Memo } from "../../kit/memo.js";
 import type { Film } from "./film.js";
 import { binTable, failureRates, nextFailure, spreadTable, whoIsCheapest } from "./findings.js";
 import { runScaling, type Spread } from "./scaling.js";
@@ -23,28 +25,37 @@ export function inPlace([plot, findings, table, action]: Chart): TemplateResult 
 export class Studies {
   readonly trials: Job<number>;
   readonly scaling: Job<Spread>;
-  readonly #charts: Late<typeof import("./charts.js")>;
-  readonly #drawn = new Map<string, { inputs: unknown[]; chart: Chart }>();
+  readonly #charts: LazyModule<typeof import("./charts.js")>;
+  /** A chart is too slow to draw again on every frame of the line's animation. */
+  readonly #histogram = new Memo<Chart>();
+  readonly #costs = new Memo<Chart>();
 
   constructor(host: LitElement) {
     this.trials = new Job(host);
     this.scaling = new Job(host);
-    this.#charts = new Late(host, () => import("./charts.js"));
+    this.#charts = new LazyModule(host, () => import("./charts.js"));
+  }
+
+  startTrials({ instance }: Film, settings: Settings): void {
+    if (this.#charts.wanted)
+      this.trials.run(Object.values(settings), runTrials(instance, settings.trials));
+  }
+
+  startScaling({ selector }: Settings): void {
+    if (this.#charts.wanted) this.scaling.run([selector], runScaling(selector));
   }
 
   /** `watch` shows one of the trials, if the widget offers that. */
   histogram(
     { instance, attempt }: Film,
-    settings: Settings,
     watch: ((trial: number) => void) | undefined,
     width: number,
     height?: number,
   ): Chart {
-    const { module, seen, failed } = this.#charts;
-    if (seen) this.trials.run(Object.values(settings), runTrials(instance, settings.trials));
+    const { module, failed } = this.#charts;
     const { results, failure } = this.trials;
     const inputs = [instance, results, failure, width, height, module, failed, watch];
-    return this.#kept("histogram", inputs, () => {
+    return this.#histogram.of(inputs, () => {
       const { bins, failed: misses } = a2Histogram(instance.i, instance.j, results);
       return [
         html`<div class="histogram">${this.#plot(module?.drawHistogram(bins, results.length, width, height), failure)}</div>`,
@@ -55,23 +66,14 @@ export class Studies {
     });
   }
 
-  costs({ selector }: Settings, width: number, height?: number): Chart {
-    const { module, seen, failed } = this.#charts;
-    if (seen) this.scaling.run([selector], runScaling(selector));
+  costs(width: number, height?: number): Chart {
+    const { module, failed } = this.#charts;
     const { results, state, failure } = this.scaling;
-    return this.#kept("scaling", [results, state, width, height, module, failed], () => [
+    return this.#costs.of([results, state, width, height, module, failed], () => [
       html`<div class="scaling">${this.#plot(module?.drawScaling(results, width, height), failure)}</div>`,
       whoIsCheapest(results, state === "finished"),
       spreadTable(results),
     ]);
-  }
-
-  /** A chart is too slow to draw again on every frame of the line's animation. */
-  #kept(name: string, inputs: unknown[], draw: () => Chart): Chart {
-    const kept = this.#drawn.get(name);
-    const chart = kept && sameItems(inputs, kept.inputs) ? kept.chart : draw();
-    this.#drawn.set(name, { inputs, chart });
-    return chart;
   }
 
   #plot(drawn: Element | undefined, failure: string): TemplateResult {

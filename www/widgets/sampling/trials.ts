@@ -1,6 +1,6 @@
 // Many first attempts of A2.
 import type { Instance } from "../../engine/engine.js";
-import type { Work } from "../../kit/job.js";
+import type { Work } from "../../kit/controllers/job.js";
 
 /** Players dealt in one batch: a few hundredths of a second's worth. */
 const BATCH_PLAYERS = 400_000;

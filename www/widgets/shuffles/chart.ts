@@ -9,7 +9,6 @@ import type { Piles } from "./piles.js";
 const REACH = 30;
 
 export interface Drawn {
-  inputs: unknown[];
   tally: Tally;
   width: number;
   height: number;

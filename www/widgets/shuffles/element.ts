@@ -1,14 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators/state.js";
 import { keyed } from "lit/directives/keyed.js";
 import type { Changes } from "../../attributes/reading.js";
 import { tally } from "../../engine/engine.js";
+import type { Remote } from "../../kit/controllers/clicker.js";
+import { Fold } from "../../kit/controllers/fold.js";
+import { Job } from "../../kit/controllers/job.js";
 import { menu, message, type Option, sizeFields, switches, textInput } from "../../kit/fields.js";
-import { type Fitted, reserved } from "../../kit/fitted.js";
-import { Fold } from "../../kit/fold.js";
 import innerCourtStyles from "../../kit/inner-court.css";
-import { Job, sameItems } from "../../kit/job.js";
-import type { Remote } from "../../kit/projector.js";
-import { define, remoteOf, styles, Widget } from "../../kit/widget.js";
+import { type Fitted, fixedLines } from "../../kit/layouts.js";
+import { linkedCourt, openOnCourt } from "../../kit/linked-court.js";
+import { Memo } from "../../kit/memo.js";
+import { define, styles, Widget } from "../../kit/widget.js";
 import type { Exports } from "../../share/exports.js";
 import { SELECTORS, selectorOptions } from "../../words/selectors.js";
 import { type Actions, along, chart, type Drawn, leapOf } from "./chart.js";
@@ -29,14 +32,16 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
   #settings = DEFAULTS;
   /** Shuffles are known here by their position: the one whose race is open, and the one pointed at. */
   #chosen: number | undefined;
-  #cursor: number | undefined;
-  #drawn: Drawn | undefined;
+  @state() accessor #cursor: number | undefined;
+  readonly #drawn = new Memo<Drawn | undefined>();
   /** Whether the open race was chosen in full screen. */
-  #wasOpenedHere = false;
+  @state() accessor #wasOpenedHere = false;
   readonly #races = new Job<Race>(this);
   readonly #more = new Fold(this);
   readonly #actions: Actions = {
-    point: (shuffle) => this.#point(shuffle),
+    point: (shuffle) => {
+      this.#cursor = shuffle;
+    },
     open: (shuffle) => this.#open(shuffle),
   };
 
@@ -46,10 +51,11 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
     this.#settings = settings;
     this.#chosen = chosen === undefined ? undefined : chosen - settings.seed;
     this.#cursor = undefined;
+    this.#more.open ||= [...reading.errors.keys()].some((key) => key !== "selector");
     this.#races.run(Object.values(settings), runRaces(settings));
   }
 
-  protected override view(): TemplateResult {
+  protected override view(tools: unknown): TemplateResult {
     const drawn = this.#draw(USUAL_HEIGHT);
     const scene = drawn
       ? html`<div class="stack scene" aria-busy=${this.#isRunning}>
@@ -59,7 +65,7 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
       : this.#waiting();
     return html`<div class="stack">
       ${this.#choices()} ${scene} ${this.#ownCourt()}
-      ${this.minimal ? nothing : html`<div class="closing">${this.#fields()} ${this.tools()}</div>`}
+      ${this.minimal ? nothing : html`<div class="closing">${this.#fields()} ${tools}</div>`}
     </div>`;
   }
 
@@ -73,24 +79,24 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
       const foot = html`<button type="button" @click=${back}>Back to the shuffles</button>`;
       return { figure: html`<div class="stretch">${this.#ownCourt()}</div>`, foot, panel };
     }
-    const drawn = this.#draw(this.stretch?.height ?? USUAL_HEIGHT);
+    const drawn = this.#draw(this.fitter.stretch?.height ?? USUAL_HEIGHT);
     const figure = drawn
       ? html`${score(drawn.tally)} ${setting(this.#settings)}
         <div class="stretch" aria-busy=${this.#isRunning}>${this.#piles(drawn)}</div>
-        ${reserved(this.width < 560 ? 3 : 2, this.#conclusion(drawn))} ${this.#offer(drawn)}`
+        ${fixedLines(this.width < 560 ? 3 : 2, this.#conclusion(drawn))} ${this.#offer(drawn)}`
       : html`<div class="stretch">${this.#waiting()}</div>`;
     return { figure, panel };
   }
 
-  /** A step moves the ring by a tenth of the shuffles. While a race is open here, it steps that. */
+  /** A step moves the ring by a tenth of the shuffles. */
   protected override remote(): Remote {
-    const court = this.renderRoot.querySelector("mediocre-court");
-    if (court) return remoteOf(court as Widget);
-    const step = (direction: 1 | -1): void => {
-      const drawn = this.#drawn;
-      if (drawn) this.#point(along(drawn, this.#marked(drawn), direction * leapOf(drawn)));
+    const drawn = this.#drawn.value;
+    if (!drawn) return {};
+    const marked = this.#marked(drawn);
+    return {
+      step: (direction) => this.#actions.point(along(drawn, marked, direction * leapOf(drawn))),
+      toggle: () => this.#open(marked),
     };
-    return { step, toggle: () => this.#open(this.#drawn && this.#marked(this.#drawn)) };
   }
 
   protected override exports(): Exports {
@@ -103,7 +109,7 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
 
   /** In full screen, a court elsewhere on the page would be out of sight. */
   get #hasOwnCourt(): boolean {
-    const hasOther = !!this.linkedCourt && !(this.projected && this.#wasOpenedHere);
+    const hasOther = !!linkedCourt(this) && !(this.fullScreen.on && this.#wasOpenedHere);
     return this.#chosen !== undefined && !hasOther;
   }
 
@@ -111,19 +117,14 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
   #draw(height: number): Drawn | undefined {
     const { n, i, j } = this.#settings;
     const { results, failure } = this.#races;
-    const inputs = [results, this.width, height];
-    if (!sameItems(inputs, this.#drawn?.inputs ?? [])) {
+    const drawn = this.#drawn.of([results, this.width, height], () => {
       const found = tally(n, i, j, results.flat());
-      this.#drawn = found && {
-        inputs,
-        tally: found,
-        width: this.width,
-        height,
-        piles: pile(found.columns, this.width, height),
-        order: found.columns.flatMap(({ shuffles }) => shuffles),
-      };
-    }
-    return failure ? undefined : this.#drawn;
+      if (!found) return undefined;
+      const { width } = this;
+      const order = found.columns.flatMap(({ shuffles }) => shuffles);
+      return { tally: found, width, height, piles: pile(found.columns, width, height), order };
+    });
+    return failure ? undefined : drawn;
   }
 
   #marked({ tally: { typical }, order }: Drawn): number {
@@ -174,9 +175,6 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
   #fields(): TemplateResult {
     const form = this.form(this.#edit);
     const settings = this.#settings;
-    this.#more.open ||= Object.keys(ATTRIBUTES).some(
-      (key) => key !== "selector" && this.errors.has(key),
-    );
     const fields = html`<div class="row inline-fields">
       ${sizeFields(form, settings)}
       <label for="trials">Shuffles</label>${textInput(form, "trials", settings.trials)}
@@ -203,17 +201,12 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
     );
   }
 
-  #point(shuffle: number | undefined): void {
-    this.#cursor = shuffle;
-    this.requestUpdate();
-  }
-
   #open(shuffle: number | undefined): void {
     if (shuffle === undefined) return;
-    this.#wasOpenedHere = this.projected;
+    this.#wasOpenedHere = this.fullScreen.on;
     this.set({ chosen: this.#settings.seed + shuffle });
-    this.loadCourt({ ...this.#raceOf(shuffle), order: undefined });
-    this.linkedCourt?.scrollIntoView({ block: "nearest" });
+    openOnCourt(this, { ...this.#raceOf(shuffle), order: undefined });
+    linkedCourt(this)?.scrollIntoView({ block: "nearest" });
   }
 
   readonly #edit = (changes: Changes): void => this.set({ ...changes, chosen: undefined });

@@ -1,5 +1,5 @@
 // What the shuffles offer for saving.
-import { key } from "../../kit/key.js";
+import { legend } from "../../kit/legend.js";
 import type { Exports, Labels, Table } from "../../share/exports.js";
 import { counted, sizesOf } from "../../words/format.js";
 import { SELECTORS } from "../../words/selectors.js";
@@ -16,7 +16,7 @@ export function exportsOf(settings: Settings, races: () => Race[]): Exports {
   const labels = (): Labels => ({
     title: `Yao against A1: ${sizesOf(settings)}`,
     details: `Measured on ${counted(races().length, "shuffle")}, from seed ${seed}. Selector: ${SELECTORS[selector].name}.`,
-    key: key([
+    legend: legend([
       ["A1 loses", { shape: "dot", fill: "yao" }],
       ["a tie", { shape: "dot", fill: "border" }],
       ["A1 wins", { shape: "dot", fill: "a1" }],

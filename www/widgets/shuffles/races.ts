@@ -1,5 +1,5 @@
 // Yao and A1 on the same shuffles, played in the worker.
-import type { Work } from "../../kit/job.js";
+import type { Work } from "../../kit/controllers/job.js";
 import type { Settings } from "./settings.js";
 
 /** The matches of each on one shuffle. */

@@ -2,9 +2,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Reading } from "../../attributes/reading.js";
 import { readSidesUpTo, SIDES, type Sides } from "../../attributes/sides.js";
 import chartStyles from "../../kit/chart.css";
+import type { Remote } from "../../kit/controllers/clicker.js";
 import { message } from "../../kit/fields.js";
-import { type Fitted, reserved } from "../../kit/fitted.js";
-import type { Remote } from "../../kit/projector.js";
+import { type Fitted, fixedLines } from "../../kit/layouts.js";
 import { define, styles, Widget } from "../../kit/widget.js";
 import type { Exports, Labels, Table } from "../../share/exports.js";
 import { chart } from "./chart.js";
@@ -29,22 +29,22 @@ export class Spares extends Widget<typeof SIDES> {
     this.#series = seriesOf(readSidesUpTo(reading, MOST_SUM, DEFAULTS) ?? this.#series);
   }
 
-  protected override view(): TemplateResult {
+  protected override view(tools: unknown): TemplateResult {
     return html`<div class="stack">
       ${this.#choices()}
       <div class="stack scene">
         ${this.#heading()} ${chart(this.#series, this.width, USUAL_HEIGHT)} ${this.#conclusion()}
       </div>
-      ${this.minimal ? nothing : html`<div class="foot">${this.tools()}</div>`}
+      ${this.minimal ? nothing : html`<div class="foot">${tools}</div>`}
     </div>`;
   }
 
   protected override fitted(): Fitted {
-    const room = this.stretch;
+    const room = this.fitter.stretch;
     const figure = html`${this.#heading()}
       <div class="stretch">${room && chart(this.#series, room.width, room.height)}</div>
-      ${reserved((room?.width ?? 0) < 560 ? 3 : 2, this.#conclusion())}`;
-    return { figure, panel: { label: "Controls", content: this.#choices(), starts: "shut" } };
+      ${fixedLines((room?.width ?? 0) < 560 ? 3 : 2, this.#conclusion())}`;
+    return { figure, panel: { label: "Controls", content: this.#choices(), startsShut: true } };
   }
 
   /** A step goes along the buttons. */

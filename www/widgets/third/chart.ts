@@ -1,7 +1,7 @@
 // The bounds and the strategies against n, as a control: the pointer and the keys choose an n.
 import { html, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { pointerIn } from "../../diagram/pick.js";
-import type { Entry } from "../../kit/key.js";
+import type { Entry } from "../../kit/legend.js";
 import { moveFor } from "../../kit/slider.js";
 import { FEWEST, mostPlayers, type Row, ringed, rowOf, rows } from "./rows.js";
 import { description } from "./words.js";
@@ -71,7 +71,7 @@ function ring({ n, found }: Row, { x, y }: Scale, width: number): SVGTemplateRes
     <text class="label end" x=${x(n) - 9} y=${y(found - n) - 8}>${label}</text>`;
 }
 
-export const KEY: Entry[] = [
+export const LEGEND: Entry[] = [
   ["Between the published bounds", { shape: "square", fill: "above", line: "above-line" }],
   ["Our best strategy", { shape: "line", line: "optimal" }],
   ["The doubling test", { shape: "dot", fill: "card", line: "ink" }],

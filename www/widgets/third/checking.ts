@@ -1,7 +1,7 @@
 // Checking a strategy: one of ours, or a file of the reader's.
 import { html, type TemplateResult } from "lit";
 import type { Checked } from "../../engine/engine.js";
-import type { Job, Work } from "../../kit/job.js";
+import type { Job, Work } from "../../kit/controllers/job.js";
 import { ABOUT_CHECKING, confirmation } from "./words.js";
 
 /** In bytes. It is over ten times the largest stored strategy, and keeps a check to seconds. */

@@ -4,17 +4,17 @@ import type { Reading } from "../../attributes/reading.js";
 import { flag, whole } from "../../attributes/rules.js";
 import { strategyFile } from "../../engine/engine.js";
 import chartStyles from "../../kit/chart.css";
+import type { Remote } from "../../kit/controllers/clicker.js";
+import { Job, type Work } from "../../kit/controllers/job.js";
 import { message, type Option, switches, textInput } from "../../kit/fields.js";
-import { type Fitted, reserved } from "../../kit/fitted.js";
 import innerCourtStyles from "../../kit/inner-court.css";
-import { Job, type Work } from "../../kit/job.js";
-import { key } from "../../kit/key.js";
-import type { Remote } from "../../kit/projector.js";
-import { define, remoteOf, styles, Widget } from "../../kit/widget.js";
+import { type Fitted, fixedLines } from "../../kit/layouts.js";
+import { legend } from "../../kit/legend.js";
+import { define, styles, Widget } from "../../kit/widget.js";
 import { filePicker } from "../../lists/box.js";
 import type { Exports, Labels, Table } from "../../share/exports.js";
 import { download } from "../../share/files.js";
-import { chart, KEY } from "./chart.js";
+import { chart, LEGEND } from "./chart.js";
 import { checkFile, checkStored, status, type Verdict } from "./checking.js";
 import { FEWEST, mostPlayers, type Row, ringed, rowOf, rows } from "./rows.js";
 import thirdStyles from "./third.css";
@@ -46,13 +46,13 @@ export class Third extends Widget<typeof ATTRIBUTES> {
     this.#check.keepOnlyFor([this.#row.seats]);
   }
 
-  protected override view(): TemplateResult {
+  protected override view(tools: unknown): TemplateResult {
     return html`<div class="stack">
       ${this.#choices()}
       <div class="stack scene">
         ${this.#heading()} ${chart(this.#row, this.width, USUAL_HEIGHT, this.#choose)} ${this.#conclusion()}
       </div>
-      ${this.#actions()} ${this.minimal ? nothing : html`<div class="foot">${this.tools()}</div>`}
+      ${this.#actions()} ${this.minimal ? nothing : html`<div class="foot">${tools}</div>`}
       ${this.#settings.watch ? html`<p class="muted">${ABOUT_COURT}</p>` : nothing} ${this.#court()}
     </div>`;
   }
@@ -63,17 +63,15 @@ export class Third extends Widget<typeof ATTRIBUTES> {
       const foot = html`<button type="button" @click=${this.#toggleCourt}>Back to the chart</button>`;
       return { figure: html`<div class="stretch">${this.#court()}</div>`, foot };
     }
-    const room = this.stretch;
+    const room = this.fitter.stretch;
     const figure = html`${this.#heading()}
       <div class="stretch">${room && chart(this.#row, room.width, room.height, this.#choose)}</div>
-      ${reserved((room?.width ?? 0) < 560 ? 3 : 2, this.#conclusion())}`;
+      ${fixedLines((room?.width ?? 0) < 560 ? 3 : 2, this.#conclusion())}`;
     return { figure, panel };
   }
 
-  /** A step goes to the next ring. While the court is open, it steps that. */
+  /** A step goes to the next ring. */
   protected override remote(): Remote {
-    const court = this.renderRoot.querySelector("mediocre-court");
-    if (court) return remoteOf(court as Widget);
     const step = (direction: 1 | -1): void => {
       const ahead = ringed().filter(({ n }) => Math.sign(n - this.#row.n) === direction);
       const next = ahead.at(direction === 1 ? 0 : -1);
@@ -99,7 +97,7 @@ export class Third extends Widget<typeof ATTRIBUTES> {
   }
 
   #heading(): TemplateResult {
-    return html`<div class="heading"><h3>Matches to find the third best, at worst</h3> ${key(KEY)}</div>`;
+    return html`<div class="heading"><h3>Matches to find the third best, at worst</h3> ${legend(LEGEND)}</div>`;
   }
 
   #conclusion(): TemplateResult {
@@ -146,7 +144,6 @@ export class Third extends Widget<typeof ATTRIBUTES> {
   #start(work: Work<Verdict>): void {
     this.#check.clear();
     this.#check.run([this.#row.seats], work);
-    this.requestUpdate();
   }
 
   readonly #choose = (n: number): void => this.set({ n: rowOf(n).n });

@@ -1,6 +1,6 @@
 // The box for a real list of players.
 
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
 import type { Form } from "../../../kit/fields.js";
 import { listReader, loadListReader } from "../../../lists/load.js";
 import type { PlayerList } from "../../../lists/read.js";
@@ -34,7 +34,7 @@ export class PasteBox {
   #waited = false;
 
   constructor(
-    private readonly changed: () => void,
+    private readonly host: ReactiveControllerHost,
     private readonly newReading: () => CourtReading,
   ) {}
 
@@ -68,7 +68,7 @@ export class PasteBox {
       }
       const offered = parse(box?.value ?? "");
       this.#refusal = offered.error;
-      this.changed();
+      this.host.requestUpdate();
       if (!offered.list) return;
       this.#parsed = offered;
       const n = offered.list.names.length;

@@ -1,10 +1,12 @@
 // Moves through a show's steps as time passes.
+
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import type { Reading } from "../attributes/reading.js";
-import { flag, oneOf, type Rule, whole } from "../attributes/rules.js";
-import { number } from "../words/format.js";
+import type { Reading } from "../../attributes/reading.js";
+import { flag, oneOf, type Rule, whole } from "../../attributes/rules.js";
+import { number } from "../../words/format.js";
+import { prefersStillness } from "./animator.js";
+import type { Remote } from "./clicker.js";
 import type { Fragments } from "./fragments.js";
-import type { Remote } from "./projector.js";
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
 
@@ -67,7 +69,7 @@ export class Playback implements ReactiveController {
   readonly #inSight = new IntersectionObserver((entries) => {
     if (!entries.some((entry) => entry.isIntersecting)) return;
     this.#inSight.disconnect();
-    if (!matchMedia("(prefers-reduced-motion: reduce)").matches) this.play(false);
+    if (!prefersStillness()) this.play(false);
   });
 
   /** `goTo` must write the `step` attribute, from which the step is then read back. */
@@ -140,7 +142,7 @@ export class Playback implements ReactiveController {
     this.host.requestUpdate();
   };
 
-  get remote(): Remote {
+  get remote(): Required<Remote> {
     return {
       step: (direction) => this.#seek(this.beside(this.step, direction)),
       toggle: this.toggle,

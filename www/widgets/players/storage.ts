@@ -51,7 +51,7 @@ function placer({ names, aliases, prints }: Entrants): (set: Saved) => (number |
   };
 }
 
-export class Memory implements ReactiveController {
+export class AnswerStorage implements ReactiveController {
   /** Whether the browser kept the last change. A sandbox or a setting may forbid it. */
   stored = true;
   /** The latest first. */
@@ -60,7 +60,11 @@ export class Memory implements ReactiveController {
   /** People have answers under this key, so it can never change. */
   readonly #key: string;
 
-  constructor(private readonly host: LitElement) {
+  /** `changed` hears that another tab has changed what is stored. */
+  constructor(
+    host: LitElement,
+    private readonly changed: () => void,
+  ) {
     const place = host.id || [...document.querySelectorAll(host.localName)].indexOf(host);
     this.#key = `mediocre-answers ${location.pathname} ${place}`;
     this.#reload();
@@ -87,7 +91,7 @@ export class Memory implements ReactiveController {
 
   readonly #changedElsewhere = (): void => {
     this.#reload();
-    this.host.requestUpdate();
+    this.changed();
   };
 
   /** Takes up what the browser holds, which another tab may have changed. */

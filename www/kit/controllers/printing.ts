@@ -1,4 +1,5 @@
 // Tells widgets that the page may be about to be printed, even those that are defined afterwards.
+import type { ReactiveController } from "lit";
 
 let foreseen = false;
 const waiting = new Set<() => void>();
@@ -19,6 +20,10 @@ export function beforePrinting(prepare: () => void): void {
   else waiting.add(prepare);
 }
 
-export function forgetPrinting(prepare: () => void): void {
-  waiting.delete(prepare);
+/** The same, for as long as a widget is in the page. */
+export function printing(prepare: () => void): ReactiveController {
+  return {
+    hostConnected: () => beforePrinting(prepare),
+    hostDisconnected: () => waiting.delete(prepare),
+  };
 }

@@ -1,4 +1,4 @@
-// The key to a figure's marks. Each mark is a drawing, so that a saved figure can copy it.
+// The legend of a figure. Each mark is a drawing, so that a saved figure can copy it.
 import { html, svg, type TemplateResult } from "lit";
 
 const SHAPES = {
@@ -26,9 +26,9 @@ function swatch({ shape, fill, line, dashed }: Mark): TemplateResult {
   return html`<svg viewBox="0 0 12 12" aria-hidden="true">${svg`<path d=${SHAPES[shape]} .style=${style} />`}</svg>`;
 }
 
-export function key(entries: Entry[]): TemplateResult {
+export function legend(entries: Entry[]): TemplateResult {
   const items = entries.map((entry) =>
     entry ? html`<span>${entry[1] ? swatch(entry[1]) : ""}${entry[0]}</span>` : "",
   );
-  return html`<p class="key muted">${items}</p>`;
+  return html`<p class="legend muted">${items}</p>`;
 }

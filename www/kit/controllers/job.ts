@@ -1,7 +1,8 @@
 // The one way in which a widget runs something long: started, followed, stopped and replaced.
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import type { Report } from "../engine/engine.js";
-import type { Tasks } from "../engine/tasks.js";
+import type { Report } from "../../engine/engine.js";
+import type { Tasks } from "../../engine/tasks.js";
+import { sameItems } from "../memo.js";
 
 /** Yields results in batches. It may hand `report` to a task, which then updates `progress`. */
 export type Work<Result> = (tasks: Tasks, report: Report) => AsyncIterable<Result[]>;
@@ -47,6 +48,7 @@ export class Job<Result> implements ReactiveController {
     if (this.state !== "idle" || !this.host.isConnected) return;
     this.state = "running";
     this.#control = new AbortController();
+    this.host.requestUpdate();
     void this.#follow(work, this.#control);
   }
 
@@ -72,7 +74,7 @@ export class Job<Result> implements ReactiveController {
     };
     try {
       // The first screen starts no job, so it need not carry this.
-      const { openTasks, proxy } = await import("../engine/client.js");
+      const { openTasks, proxy } = await import("../../engine/client.js");
       const report = proxy<Report>((played, share) =>
         // A batch may take several runs, and a bar must not go back for the next.
         update({ progress: { played, share: Math.max(share, this.progress.share) } }),
@@ -86,8 +88,4 @@ export class Job<Result> implements ReactiveController {
     }
     control.abort();
   }
-}
-
-export function sameItems(a: unknown[], b: unknown[]): boolean {
-  return a.length === b.length && a.every((item, at) => item === b[at]);
 }
