@@ -1,5 +1,7 @@
 import { beforePrinting } from "./kit/controllers/printing.js";
 import { startPage } from "./page.js";
+// The first screen needs only the court.
+import "./widgets/court/element.js";
 
 /** Milliseconds after which the rest is fetched, even if the reader has done nothing. */
 const PATIENCE = 2500;
@@ -11,4 +13,4 @@ void new Promise((resolve) => {
   }
   beforePrinting(() => resolve(undefined));
   setTimeout(resolve, PATIENCE);
-}).then(() => import("./later-elements.js"));
+}).then(() => import("./all-widgets.js"));

@@ -1,11 +1,11 @@
 // The whole page: each widget's state lives in the address, and a link opens with its widget in view.
 import { bindToAddress } from "./address.js";
-import { VIEWS } from "./elements.js";
+import { isWidget } from "./browser-check.js";
 import type { Widget } from "./kit/widget.js";
 import { followLinks, markContents, prefixOf } from "./navigation.js";
 
 export function startPage(): void {
-  const widgets = document.querySelectorAll<Widget>(VIEWS.map((view) => `mediocre-${view}`).join());
+  const widgets = [...document.querySelectorAll<Widget>("[id]")].filter(isWidget);
   for (const widget of widgets) {
     // A court has no `step` exactly when it has just been given a new run.
     const isNewPlace = (): boolean => widget.id === "court" && !widget.hasAttribute("step");
@@ -17,6 +17,6 @@ export function startPage(): void {
     if (customElements.get(widget.localName)) bind();
     else void customElements.whenDefined(widget.localName).then(bind);
   }
-  followLinks([...widgets]);
+  followLinks(widgets);
   markContents();
 }

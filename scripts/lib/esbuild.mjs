@@ -31,7 +31,7 @@ const stylesAsText = {
 export const FOR_PAGE = { bundle: true, minify: true, target: TARGET, plugins: [stylesAsText] };
 
 /**
- * A browser that is too old must be able to parse the script that tells it so: see www/gate.ts.
+ * A browser that is too old must be able to parse the script that tells it so: see www/browser-check.ts.
  * @type {import("esbuild").BuildOptions}
  */
 export const AS_ES5 = { target: "es5", supported: { "const-and-let": true }, format: "iife" };

@@ -24,13 +24,16 @@ async function classicScript(entry, options = {}) {
   return outputFiles[0].text;
 }
 
-/** It turns an old browser away, and leaves its verdict in `gate.admitted`. */
-const GATE = await classicScript("www/standalone/start.ts", { ...AS_ES5, globalName: "gate" });
+/** It turns an old browser away, and leaves its verdict in `check.admitted`. */
+const BROWSER_CHECK = await classicScript("www/standalone/start.ts", {
+  ...AS_ES5,
+  globalName: "check",
+});
 
 /** @returns {Promise<string>} */
 export async function standaloneScript() {
   const body = await classicScript("www/standalone/main.ts", {
-    // A browser runs no part of a file that it cannot parse, and the gate is in this file.
+    // A browser runs no part of a file that it cannot parse, and the check of the browser is in this file.
     // ES2015 is the oldest edition that esbuild can make of the rest.
     target: ["es2015", ...BROWSERS],
     // esbuild overlooks a `\p{…}` between square brackets. This makes it rewrite those patterns too.
@@ -43,7 +46,7 @@ export async function standaloneScript() {
   // Minifiers keep a comment that starts with an exclamation mark.
   const comment = `/*!\n${notices.OF_PAGE.replaceAll("*/", "* /")}\n*/\n`;
   // The offline file is made from the text of this function, so the notices go inside it.
-  const script = `(function mediocreScript(){${comment}${GATE}if(!gate.admitted)return;${body}})();`;
+  const script = `(function mediocreScript(){${comment}${BROWSER_CHECK}if(!check.admitted)return;${body}})();`;
   // It must read the same inside a script element, and under any character set that a host declares.
   if (/<\/script/i.test(script)) throw new Error("mediocre.js would end a script element early");
   return script
@@ -74,9 +77,9 @@ export function standalonePage(script, site) {
   fold.append(element("summary", link.textContent), text);
   link.parentElement.replaceWith(fold);
 
-  // The gate also stands alone, for a browser that cannot parse mediocre.js.
+  // The check also stands alone, for a browser that cannot parse mediocre.js.
   const main = element("script", script);
   main.dataset.shows = "page";
-  document.body.append(element("script", `(function(){${GATE}})()`), main);
+  document.body.append(element("script", `(function(){${BROWSER_CHECK}})()`), main);
   return document.toString();
 }

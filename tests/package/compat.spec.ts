@@ -33,7 +33,7 @@ test("the wasm uses only features that every supported browser has", () => {
   expect(used).toContain("simd128");
 });
 
-test("the features that www/gate.ts looks for admit exactly the supported versions", () => {
+test("the features that www/browser-check.ts looks for admit exactly the supported versions", () => {
   const data = require("@mdn/browser-compat-data");
   const features = [
     data.api.Document.adoptedStyleSheets,

@@ -6,7 +6,7 @@ import { slowUnless } from "../support/slow.js";
 
 test("the first screen needs at most 250 KB gzipped", async ({ page, open }) => {
   // The page fetches the last sections on a timer, which a slow machine could reach before it is idle.
-  await page.route("**/later-elements-*.js", (route) =>
+  await page.route("**/all-widgets-*.js", (route) =>
     route.fulfill({ contentType: "text/javascript" }),
   );
   const sizes = [];

@@ -29,8 +29,12 @@ import theme from "./theme.css";
 /** These attributes have no field, so a message about one stands at the top of the widget. */
 const WITHOUT_FIELDS = [...Object.keys(COMMON), "autoplay", "loop", "figure", "fragments"];
 
-/** A host may run the script twice. */
-export function define(name: string, element: CustomElementConstructor): void {
+/** The names of the widgets that have been defined, less `mediocre-`. */
+export const VIEWS: string[] = [];
+
+export function define(name: `mediocre-${string}`, element: CustomElementConstructor): void {
+  VIEWS.push(name.replace("mediocre-", ""));
+  // A host may run the script twice.
   if (!customElements.get(name)) customElements.define(name, element);
 }
 

@@ -1,8 +1,7 @@
 // `mediocre.js`. It defines the elements, and does more only if its script element has `data-shows`.
 import { script } from "./self.js";
 // A widget may start as soon as it is defined, so the platform must come first.
-import "../elements.js";
-import "../later-elements.js";
+import "../all-widgets.js";
 import { startPage } from "../page.js";
 import { inAddress } from "../share/linking.js";
 import { showOneWidget } from "./single.js";

@@ -1,8 +1,9 @@
 // A page that is one widget: the one that its address names, or else the one that it holds.
+
 import { collect, writeAttributes } from "../attributes/reading.js";
-import { VIEWS } from "../elements.js";
+import { isWidget } from "../browser-check.js";
 import palette from "../kit/theme.css";
-import type { Widget } from "../kit/widget.js";
+import { VIEWS, type Widget } from "../kit/widget.js";
 import { inAddress } from "../share/linking.js";
 import { clipped } from "../words/format.js";
 import { fitFrame, limitToWindow } from "./framing.js";
@@ -27,7 +28,7 @@ function fromAddress(view: string): HTMLElement {
 export function showOneWidget(): void {
   const view = inAddress("view");
   const held = view === null ? document.querySelector<HTMLElement>("main > *") : null;
-  const widget = held?.localName.startsWith("mediocre-") ? held : fromAddress(view ?? "court");
+  const widget = held && isWidget(held) ? held : fromAddress(view ?? "court");
   const main = document.createElement("main");
   main.style.cssText = "display: flow-root; max-width: 1140px; margin: 0 auto; padding: 0";
   main.append(widget);

@@ -1,9 +1,10 @@
 // Turns away a browser that is too old, with a message. The build writes this file in ES5, so it may
 // call nothing that came later, and may have `const` only at the top level, where esbuild makes it `var`.
-import { VIEWS } from "./views.js";
 import { TOO_OLD } from "./words/browsers.js";
 
-export const WIDGETS = VIEWS.map((view) => `mediocre-${view}`).join();
+export function isWidget(element: Element): boolean {
+  return /^mediocre-/i.test(element.tagName);
+}
 
 /** Each of these features arrived in exactly the oldest supported version of the browser named. */
 function isRecent(): boolean {
@@ -22,11 +23,11 @@ function explainIn(place: Element): void {
     ";display:block;min-height:0;animation:none;box-sizing:border-box;padding:12px;border:1px solid";
 }
 
-/** Whether the widgets can run. If not, the elements that match `places` say so, now and later. */
-export function admit(places: string): boolean {
+/** Whether the widgets can run. If not, the elements that pass `isPlace` say so, now and later. */
+export function admit(isPlace: (element: Element) => boolean): boolean {
   if (isRecent()) return true;
   function explain(): void {
-    Array.prototype.forEach.call(document.querySelectorAll(places), explainIn);
+    Array.prototype.filter.call(document.querySelectorAll("*"), isPlace).forEach(explainIn);
   }
   explain();
   // A host may load the script before its elements, or replace its content as the reader moves on.
