@@ -1,6 +1,6 @@
 // Everything that the page says about a scheme. A new one does not compile until it is here.
 import { html, type TemplateResult } from "lit";
-import type { Cause, Phase, Scheme } from "../engine/engine.js";
+import type { Cause, Phase, Scheme, Sizes } from "../engine/engine.js";
 import { counted, number } from "./format.js";
 
 /** The line of an algorithm that is being carried out. */
@@ -18,6 +18,34 @@ interface Facts {
 /** An algorithm's steps, up to its answer. Each is marked as current during the lines that it lists. */
 type Steps = [during: Line[], text: TemplateResult][];
 
+/** What the court says of a sample, and of the candidate that it gives. */
+export interface SampleNarration {
+  /** Whether a player can be drawn twice. */
+  repeats: boolean;
+  drawn(players: number[], attempt: number, sizes: Sizes): string;
+  /** Ends "Ada is the candidate, and plays". */
+  opponents: string;
+  /** Ends "The candidate plays", in a run that is too large to draw. */
+  swept(players: string, matches: string): string;
+  /** Follows a check that the candidate has failed. */
+  failed: string;
+}
+
+/** What the court says of a scheme's own steps. The selector and the groups are narrated apart. */
+interface Narration {
+  /** Follows its name, where it takes its players. */
+  takes(players: string): string;
+  whyTaken?(sizes: Sizes): string;
+  /** Follows the result of each match, if no selector chose it. */
+  everyMatch?: string;
+  /** Whom the selector picks, in a run that is too large to draw. */
+  selected: string;
+  /** Ends a run that has found no one. */
+  noAnswer?: string;
+  /** It is `null` for a scheme that draws no sample. */
+  sample: SampleNarration | null;
+}
+
 interface SchemeWords {
   name: string;
   /** In a sentence, if that is shorter. */
@@ -27,6 +55,7 @@ interface SchemeWords {
   /** Ends "The claim is about its cost", for a run in which it loses to Yao. */
   compared: string;
   steps(facts: Facts): Steps;
+  narration: Narration;
 }
 
 const i = html`<var>i</var>`;
@@ -74,25 +103,57 @@ function bySampling(facts: Facts, otherwise: string): Steps {
   ];
 }
 
+const BY_SELECTION: Narration = {
+  takes: (players) => `takes ${players}`,
+  selected: "one",
+  sample: null,
+};
+
+const BY_A2: Narration = {
+  ...BY_SELECTION,
+  noAnswer: "The one attempt failed, so there is no answer. A2 itself would draw a new sample.",
+  sample: {
+    repeats: true,
+    drawn: (players, attempt) =>
+      `${attempt > 1 ? `Attempt ${attempt}. ` : ""}${number(players.length)} names are drawn at random, with ${counted(players.length - new Set(players).size, "repeat")}.`,
+    opponents: "everyone outside the sample",
+    swept: (players, matches) => `those of the ${players} who are outside the sample: ${matches}`,
+    failed: "The attempt fails.",
+  },
+};
+
 export const SCHEMES: Record<Scheme, SchemeWords> = {
   yao: {
     name: "Yao",
     colour: "scheme-yao",
     compared: IN_THE_WORST_CASE,
     steps: (facts) => withoutSpares(facts, html`${pick(facts)} of them.`),
+    narration: {
+      ...BY_SELECTION,
+      whyTaken: ({ i, j }) =>
+        `A proof needs no more: ${number(i)} above, ${number(j)} below and one between.`,
+    },
   },
-  a1: { name: "A1", colour: "scheme-a1", compared: IN_THE_WORST_CASE, steps: inGroups },
+  a1: {
+    name: "A1",
+    colour: "scheme-a1",
+    compared: IN_THE_WORST_CASE,
+    steps: inGroups,
+    narration: BY_SELECTION,
+  },
   hyperpairs: {
     name: "Hyperpairs",
     colour: "scheme-hyperpairs",
     compared: IN_THE_WORST_CASE,
     steps: inGroups,
+    narration: BY_SELECTION,
   },
   a2: {
     name: "A2",
     colour: "scheme-a2",
     compared: ON_AVERAGE,
     steps: (facts) => bySampling(facts, "draw again"),
+    narration: BY_A2,
   },
   "a2-once": {
     name: "A2, one attempt",
@@ -100,6 +161,7 @@ export const SCHEMES: Record<Scheme, SchemeWords> = {
     colour: "scheme-a2",
     compared: ON_AVERAGE,
     steps: (facts) => bySampling(facts, "fail"),
+    narration: BY_A2,
   },
   stream: {
     name: "Stream",
@@ -117,6 +179,20 @@ export const SCHEMES: Record<Scheme, SchemeWords> = {
         html`If one side fills far too fast, select a new candidate from that side, and go on.`,
       ],
     ],
+    narration: {
+      takes: (players) => `draws from ${players}, and will use no more than it must`,
+      selected: "a better candidate",
+      sample: {
+        repeats: false,
+        drawn: ({ length }, _, { i, j }) =>
+          length > i + j
+            ? `On so few players no smaller sample would pay. So it draws all ${number(length)} that it needs, and selects as Yao does.`
+            : `${counted(length, "name")} ${length > 1 ? "are" : "is"} drawn at random, as the sample.`,
+        opponents: "others, one at a time",
+        swept: (players) => `${players} others`,
+        failed: "One side is filling too fast.",
+      },
+    },
   },
   optimal: {
     name: "Optimal",
@@ -127,9 +203,19 @@ export const SCHEMES: Record<Scheme, SchemeWords> = {
         facts,
         html`Play the match that an exact search found best, until someone has ${i} above and ${j} below.`,
       ),
+    narration: {
+      ...BY_SELECTION,
+      everyMatch: "No other match would leave less to do in the worst case.",
+    },
   },
   // It only chooses, and a run is shown as the scheme that it chose.
-  auto: { name: "Auto", colour: "scheme-stream", compared: ON_AVERAGE, steps: () => [] },
+  auto: {
+    name: "Auto",
+    colour: "scheme-stream",
+    compared: ON_AVERAGE,
+    steps: () => [],
+    narration: BY_SELECTION,
+  },
 };
 
 export function shortName(scheme: Scheme): string {

@@ -1,12 +1,18 @@
 // What happens at each step of a run. `reasons.ts` says why it matters.
-import type { Instance } from "../../engine/engine.js";
+import type { Instance, Scheme } from "../../engine/engine.js";
 import { counted, goal, listed, matches, number, ordinal } from "../../words/format.js";
 import { facesAdversary } from "../../words/orders.js";
-import { givingWay, SCHEMES } from "../../words/schemes.js";
+import { givingWay, type SampleNarration, SCHEMES } from "../../words/schemes.js";
 import { SELECTORS } from "../../words/selectors.js";
 import { tellDismissal, tellFactory, tellPurpose } from "./factory/story.js";
 import type { Replay } from "./replay.js";
 import type { Of, Step } from "./steps.js";
+
+function sampleOf(scheme: Scheme): SampleNarration {
+  const { sample } = SCHEMES[scheme].narration;
+  if (!sample) throw new Error(`${scheme} draws a sample, but its narration has no words for one`);
+  return sample;
+}
 
 /** "3rd best", or in a mirror "3rd worst", as the algorithm has it. */
 function place({ above, players }: Of<"pool">, mirrored: boolean | undefined): string {
@@ -23,14 +29,13 @@ function subset(
   const all = n === 2 ? "both" : `all ${number(n)}`;
   const taken = size === n && n > 1 ? `${all} players` : counted(size, "player");
   const rest = size < n ? ` ${counted(n - size, "other")} will not be needed.` : "";
-  if (scheme === "stream")
-    return `${who} draws from ${taken}, and will use no more than it must.${rest}`;
-  if (groupSize === 1 || size === 1) return `${who} takes ${taken}.${rest}`;
+  const takes = `${who} ${SCHEMES[scheme].narration.takes(taken)}.`;
+  if (groupSize === 1 || size === 1) return takes + rest;
   const odd =
     groupSize === 2 ? ", and the odd one out goes on without playing" : ", the last one short";
   const groups = `${groupSize === 2 ? "pairs" : `groups of ${number(groupSize)}`}${size % groupSize ? odd : ""}`;
   const mirror = mirrored ? " Since i > j, it is the losers who will go on." : "";
-  return `${who} takes ${taken}. They walk into ${groups}.${rest}${mirror}`;
+  return `${takes} They walk into ${groups}.${rest}${mirror}`;
 }
 
 function pool(replay: Replay, at: number, event: Of<"pool">): string {
@@ -65,8 +70,8 @@ function match(replay: Replay, at: number, event: Of<"match">): string {
     const next = subset?.mirrored ? `. ${roster.name(loser)} goes on` : ", and goes on";
     return `${result}${next}.`;
   }
-  if (subset?.scheme === "optimal")
-    return `${result}. No other match would leave less to do in the worst case.`;
+  const remark = subset && SCHEMES[subset.scheme].narration.everyMatch;
+  if (remark) return `${result}. ${remark}`;
   if (factory) {
     const known = replay.isForegone(at)
       ? " That was already implied, but the factory had forgotten."
@@ -107,7 +112,7 @@ function dismiss(
 ): string {
   const names = [...new Set(players)].map((player) => roster.name(player));
   const too = `too ${side === "above" ? "strong" : "weak"} to be the one sought`;
-  if (line === "sample" && subset?.scheme !== "stream") {
+  if (line === "sample" && subset && sampleOf(subset.scheme).repeats) {
     // Another copy of the same name may stay in the sample.
     return `${listed(names, 4)} ${names.length === 1 ? "is" : "are"} struck off the sample, from its ${side === "above" ? "top" : "bottom"}.`;
   }
@@ -118,25 +123,26 @@ function dismiss(
   return `${listed(names, 4)} ${are} ${too}, and ${leave} the pool.`;
 }
 
-function stage({ outcome }: Replay, { stage, played }: Of<"stage">): string {
+function stage({ instance, outcome }: Replay, { stage, played }: Of<"stage">): string {
   const players = number(stage.players);
   const cost = matches(played);
-  const streams = outcome.scheme === "stream";
   const groups = outcome.groupSize === 2 ? "pairs" : `groups of ${number(outcome.groupSize)}`;
-  return {
-    pairing: `${players} players meet in ${groups}: ${cost}.`,
-    selection: `The selector picks ${streams ? "a better candidate" : "one"} from a pool of ${players}: ${cost}.`,
-    sample: `The candidate is picked from a sample of ${players}: ${cost}.`,
-    sweep: streams
-      ? `The candidate plays ${players} others.`
-      : `The candidate plays those of the ${players} who are outside the sample: ${cost}.`,
-  }[stage.phase];
+  switch (stage.phase) {
+    case "pairing":
+      return `${players} players meet in ${groups}: ${cost}.`;
+    case "selection":
+      return `The selector picks ${SCHEMES[outcome.scheme].narration.selected} from a pool of ${players}: ${cost}.`;
+    case "sample":
+      return `The candidate is picked from a sample of ${players}: ${cost}.`;
+    case "sweep":
+      // A scheme that gave way to Yao played its sweeps before that.
+      return `The candidate plays ${sampleOf(outcome.cause ? instance.scheme : outcome.scheme).swept(players, cost)}.`;
+  }
 }
 
-function reveal({ outcome: { player, rank }, roster, instance }: Replay): string {
-  if (player === undefined || rank === undefined) {
-    return "The one attempt failed, so there is no answer. A2 itself would draw a new sample.";
-  }
+function reveal({ outcome: { scheme, player, rank }, roster, instance }: Replay): string {
+  if (player === undefined || rank === undefined)
+    return SCHEMES[scheme].narration.noAnswer ?? "There is no answer.";
   const score = roster.list ? `, with ${roster.list.scores[player]},` : "";
   const truth = `${roster.name(player)}${score} is ${ordinal(rank)} of ${number(instance.n)}`;
   const revealed = facesAdversary(instance)
@@ -149,7 +155,7 @@ export function narrate(replay: Replay, at: number): string {
   const { instance, roster } = replay;
   const step = replay.at(at);
   const { event } = step;
-  const streams = step.subset?.scheme === "stream";
+  const { scheme } = step.subset ?? instance;
   const by = step.pool && SELECTORS[step.pool.selector].method.by;
   switch (event.type) {
     case "start":
@@ -160,16 +166,8 @@ export function narrate(replay: Replay, at: number): string {
       return subset(event, instance);
     case "match":
       return match(replay, at, event);
-    case "sample": {
-      if (streams && event.players.length > instance.i + instance.j) {
-        return `On so few players no smaller sample would pay. So it draws all ${number(event.players.length)} that it needs, and selects as Yao does.`;
-      }
-      if (streams)
-        return `${counted(event.players.length, "name")} ${event.players.length > 1 ? "are" : "is"} drawn at random, as the sample.`;
-      const repeats = event.players.length - new Set(event.players).size;
-      const again = event.attempt > 1 ? `Attempt ${event.attempt}. ` : "";
-      return `${again}${number(event.players.length)} names are drawn at random, with ${counted(repeats, "repeat")}.`;
-    }
+    case "sample":
+      return sampleOf(scheme).drawn(event.players, event.attempt, instance);
     case "pool":
       return pool(replay, at, event);
     case "selecting":
@@ -189,9 +187,9 @@ export function narrate(replay: Replay, at: number): string {
     case "dismiss":
       return step.factory ? tellDismissal(replay, at, event) : dismiss(replay, step, event);
     case "sweep":
-      return `${roster.name(event.player)} is the candidate, and plays ${streams ? "others, one at a time" : "everyone outside the sample"}.`;
+      return `${roster.name(event.player)} is the candidate, and plays ${sampleOf(scheme).opponents}.`;
     case "check":
-      return `${roster.name(event.player)} has ${number(event.above)} above and ${number(event.below)} below, and needs ${number(instance.i)} and ${number(instance.j)}. ${event.passed ? "That passes." : streams ? "One side is filling too fast." : "The attempt fails."}`;
+      return `${roster.name(event.player)} has ${number(event.above)} above and ${number(event.below)} below, and needs ${number(instance.i)} and ${number(instance.j)}. ${event.passed ? "That passes." : sampleOf(scheme).failed}`;
     case "answer":
       return `${roster.name(event.player)} is mediocre.`;
     case "stage":

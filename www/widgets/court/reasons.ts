@@ -1,6 +1,8 @@
 // Why a step matters, and what it has gained. It follows the step's sentence from `narration.ts`.
+
 import type { Payoff } from "../../engine/engine.js";
 import { counted, number } from "../../words/format.js";
+import { SCHEMES } from "../../words/schemes.js";
 import type { Replay } from "./replay.js";
 import type { Of } from "./steps.js";
 
@@ -31,12 +33,9 @@ function capital(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-function taking({ instance: { i, j } }: Replay, subset: Of<"subset">): string {
+function taking({ instance }: Replay, subset: Of<"subset">): string {
   if (subset.size === 1) return "";
-  if (subset.scheme === "yao") {
-    return `A proof needs no more: ${number(i)} above, ${number(j)} below and one between.`;
-  }
-  if (subset.groupSize === 1) return "";
+  if (subset.groupSize === 1) return SCHEMES[subset.scheme].narration.whyTaken?.(instance) ?? "";
   const group = subset.groupSize === 2 ? "pair" : "group";
   return `Only one of each ${group} will go on, and will stand for the whole ${group}.`;
 }

@@ -1,6 +1,6 @@
 // A run's events as steps, each with what the algorithm is in the middle of.
 import type { Event, Outcome, Stage } from "../../engine/engine.js";
-import type { Line } from "../../words/schemes.js";
+import { type Line, SCHEMES } from "../../words/schemes.js";
 
 /**
  * A run too large to draw has one `stage` for each phase, in place of its trace. Where selection is
@@ -89,9 +89,10 @@ function after(last: Step, event: Happening): Step {
   }
 }
 
-/** A2's sample may hold a player twice, which a factory's floor cannot show. */
+/** A factory's floor cannot show a sample that may hold a player twice. */
 export function isDrawnFactory({ factory, line, subset }: Step): boolean {
-  return !!factory && (line === "selection" || subset?.scheme === "stream");
+  const repeats = subset && SCHEMES[subset.scheme].narration.sample?.repeats;
+  return !!factory && (line === "selection" || !repeats);
 }
 
 function outline({ stages, comparisons }: Outcome): Happening[] {
