@@ -10,27 +10,17 @@ import init, {
   run,
   select,
 } from "mediocre";
+import { catalogue } from "../../www/engine/engine.js";
+import { everyMethod, loadEngine } from "../support/shows.js";
 
-const SCHEMES = ["yao", "a1", "hyperpairs", "a2", "a2-once", "stream", "optimal", "auto"];
-const SELECTORS = [
-  "tournament",
-  "median-of-medians",
-  "groups-of-3",
-  "groups-of-4",
-  "quickselect",
-  "floyd-rivest",
-  "spp",
-  "dor-zwick",
-  "pick",
-  "best-known",
-  "auto",
-];
-const METHODS = SCHEMES.flatMap((scheme) =>
-  SELECTORS.map((selector) => ({ scheme, selector, seed: 5 })),
-);
 const SHUFFLED = Object.freeze(Array.from({ length: 301 }, (_, at) => (at * 97) % 301));
 
-test.beforeAll(() => init());
+let methods = [];
+
+test.beforeAll(async () => {
+  await Promise.all([init(), loadEngine()]);
+  methods = everyMethod().map((method) => ({ ...method, seed: 5 }));
+});
 
 test("a call before init says what to do, and a failed init can be tried again", () => {
   const program = `import init, { run } from "mediocre";
@@ -72,7 +62,7 @@ test("run returns plain numbers, and a trace only when asked", () => {
 
 test("numbers, typed arrays, a comparator and run all play the same matches", () => {
   const objects = SHUFFLED.map((score) => ({ score }));
-  for (const method of METHODS) {
+  for (const method of methods) {
     const options = { ...method, i: 30, j: 150 };
     let calls = 0;
     const compare = (a, b) => {
@@ -98,7 +88,7 @@ test("numbers, typed arrays, a comparator and run all play the same matches", ()
 test("select agrees with a stable sort, ties and infinities included", () => {
   const items = [0, -0, Infinity, 3, -Infinity, 3, Infinity, 0];
   const sorted = [4, 0, 1, 7, 3, 5, 2, 6];
-  for (const selector of SELECTORS) {
+  for (const selector of catalogue().selectors) {
     for (const compare of [undefined, (a, b) => a - b]) {
       expect(items.map((_, k) => select(items, k, { selector, compare }).index)).toEqual(sorted);
     }
@@ -151,7 +141,7 @@ test("the vector path names a NaN that it reads, and checks a plain array whole"
 });
 
 test("quantiles are the same by value and by comparator, which is counted", () => {
-  for (const selector of SELECTORS) {
+  for (const selector of catalogue().selectors) {
     let calls = 0;
     const compare = (a, b) => {
       calls++;
@@ -176,7 +166,7 @@ test("quantiles are the same by value and by comparator, which is counted", () =
 
 test("an adversary gives back its ranking, on which the run repeats", () => {
   for (const order of ["mcilroy", "spoiler"]) {
-    for (const selector of SELECTORS) {
+    for (const selector of catalogue().selectors) {
       const options = { i: 100, j: 299, scheme: "a1", selector, seed: 3 };
       const { values, ...result } = run({ ...options, n: 500, order });
       expect(values.toSorted((a, b) => a - b)).toStrictEqual(values.map((_, at) => at + 1));
@@ -241,7 +231,7 @@ test("a comparator's exception passes through, any number of times", () => {
         return a - b;
       };
       try {
-        findMediocre(SHUFFLED, { ...METHODS[round % METHODS.length], i: 30, j: 150, compare });
+        findMediocre(SHUFFLED, { ...methods[round % methods.length], i: 30, j: 150, compare });
       } catch (error) {
         caught = error;
       }

@@ -4,11 +4,13 @@ import { test } from "../support/host.js";
 import { keepFigures, wakeFigures } from "../support/lesson.js";
 import { button } from "../support/page.js";
 import { slowUnless } from "../support/slow.js";
+import { expectToSettle, VIEWS } from "../support/widgets.js";
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
-/** Each with something that shows that it has settled, and perhaps the colours in which the quick run has it. */
+/** Each may name something to wait for, and the colours in which the quick run has it. */
 const STATES = [
+  ...VIEWS.map((view) => [`view=${view}`]),
   ["view=court&step=19", ".verdict", "dark"],
   ["view=court&race=true&step=5&n=x", ".error", "light"],
   ["view=court&n=35&i=17&j=17&scheme=yao&selector=spp&step=97", ".sign"],
@@ -17,21 +19,25 @@ const STATES = [
   ["view=curves&measure&n=500", "[role=status]:has-text('33 values')"],
   ["view=curves&groupSize=4&controls=minimal", ".chart"],
   ["view=court&n=20&i=5&j=9&selector=dor-zwick&race&seed=2&selection=folded&step=27", ".wasted"],
-  ["view=ladder", ".squad"],
   ["view=ladder&i=9&j=10&controls=minimal", ".short"],
   ["view=ledger&price=1.5", ".bill"],
   ["view=ledger&price=paper&alpha=x", ".error"],
   ["view=third&n=83&watch", ".narration"],
   ["view=third&n=5", ".error"],
   ["view=shuffles&chosen=7", ".narration"],
-  ["view=bounds", "dd.scheme-a1:has-text('1')", "light"],
-  ["view=spares", ".lines"],
+  ["view=bounds&i=2", "dd.scheme-a1:has-text('1')", "light"],
   ["view=spares&i=1&j=9", ".error"],
   ["view=game&results=0-1.2-3.0-2&named=2", ".refutation", "light"],
   ["view=players#players=name,rank%0AA,1%0AB,2%0AC,2%0AD,x%0AE,5", ".proof", "dark"],
   ["view=players#players=Fig%0AKiwi%0APear%0APlum", ".options"],
   ["view=sampling&seed=2&step=9&trials=500", ".summary:has-text('At a million')"],
 ];
+
+async function openWidget(page: Page, host, query: string, awaited?: string): Promise<void> {
+  await page.goto(`${(await host.serve()).dist}embed.html?${query}`);
+  if (awaited) await expect(page.locator(awaited).first()).toBeVisible();
+  else await expectToSettle(page.locator("main > *"));
+}
 
 /** Opens the lesson, and every fold in its text. */
 async function openLesson(page: Page, address: string): Promise<void> {
@@ -53,8 +59,7 @@ for (const [colorScheme, width] of [
       async ({ page, host }) => {
         await page.setViewportSize({ width, height: 800 });
         await page.emulateMedia({ colorScheme });
-        await page.goto(`${(await host.serve()).dist}embed.html?${query}`);
-        await expect(page.locator(settled).first()).toBeVisible();
+        await openWidget(page, host, query, settled);
         for (const summary of await page.locator("details:not([open]) summary").elementHandles())
           await summary.click();
         await page.evaluate(() => scrollTo(0, 0));
@@ -99,26 +104,18 @@ test("axe finds a fault inside a widget", async ({ page, host }) => {
   expect(await violations(page, WCAG)).toEqual([expect.stringMatching(/^button-name: /)]);
 });
 
-for (const [view, settled] of [
-  ["court", ".card"],
-  ["curves", ".chart"],
-  ["ladder", ".squad"],
-  ["third", ".stairs"],
-  ["ledger", ".bill"],
-  ["shuffles", ".piles"],
-  ["bounds", "td button"],
-  ["spares", ".lines"],
-  ["game", ".card"],
-  ["players#players=Fig%0AKiwi%0APear%0APlum", ".options"],
-  ["sampling&trials=200", "text=Watch the next"],
-]) {
+/** These have their controls only once they have a list, or results. */
+const WITH_ALL_CONTROLS = {
+  players: ["view=players#players=Fig%0AKiwi%0APear%0APlum", ".options"],
+  sampling: ["view=sampling&trials=200", "text=Watch the next"],
+};
+
+for (const view of VIEWS) {
   test(
-    `Tab reaches every control, each with a visible ring, and no trap: ${view}`,
+    `Tab reaches every control, each with a visible ring, and no trap: view=${view}`,
     slowUnless(["court", "curves", "game"].includes(view)),
     async ({ page, host }) => {
-      const { dist } = await host.serve();
-      await page.goto(`${dist}embed.html?view=${view}`);
-      await expect(page.locator(settled).first()).toBeVisible();
+      await openWidget(page, host, ...(WITH_ALL_CONTROLS[view] ?? [`view=${view}`]));
       const controls = page.locator(
         ":is(button, input, select, textarea, summary, [tabindex]):visible",
       );

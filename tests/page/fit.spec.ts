@@ -1,10 +1,12 @@
 // Every widget in frames of a fixed size, and in full screen, under each font.
+
 import { expect } from "@playwright/test";
 import { expectToFit, faultsOf, openFramed, WITH_SCROLL_BARS } from "../support/fit.js";
 import { expectFontInUse, FONTS, type Font, useFont } from "../support/fonts.js";
 import { test } from "../support/host.js";
 import { button } from "../support/page.js";
 import { slowUnless } from "../support/slow.js";
+import { VIEWS } from "../support/widgets.js";
 
 test.use({ ...WITH_SCROLL_BARS, reducedMotion: "reduce" });
 
@@ -18,9 +20,16 @@ const SCREEN = { width: 1920, height: 1080 };
 const list = (rows) => `#players=${encodeURIComponent(rows.join("\n"))}`;
 const NAMES = Array.from({ length: 60 }, (_, at) => `Alexandra Player-${at}`);
 
-/** Each is looked at in its first, middle and last step, and at its proof. */
-const RUNS = [
-  "view=court",
+/** States that are harder to fit than a widget's first. The quick run has these. */
+const QUICK = [
+  "view=curves&controls=minimal&measure=true&n=1000",
+  "view=sampling&figure=histogram&trials=200",
+  "view=sampling&figure=scaling&controls=minimal",
+  `view=players&controls=minimal${list(NAMES.slice(0, 9))}`,
+  "view=third&controls=minimal&watch",
+  "view=shuffles&controls=minimal&chosen=2",
+];
+const SLOW = [
   "view=court&controls=minimal&caption=Pairs first, and then a selection among the winners",
   "view=court&controls=minimal&n=20&i=5&j=9&selector=dor-zwick&seed=2&race=true&selection=folded",
   "view=court&controls=minimal&n=40&i=10&j=19&race=true",
@@ -29,62 +38,28 @@ const RUNS = [
   "view=court&controls=minimal&n=300&i=60&j=150&race=true",
   "view=court&n=5000&i=1000&j=1000&scheme=a2&race=true",
   "view=sampling&trials=200&seed=2",
-  "view=sampling&controls=minimal",
-];
-const STILLS = [
-  "view=curves",
-  "view=curves&controls=minimal&measure=true&n=1000",
-  "view=sampling&figure=histogram&trials=200",
-  "view=sampling&figure=scaling&controls=minimal",
-  "view=bounds",
-  "view=bounds&controls=minimal",
-  "view=game",
   "view=game&controls=minimal&n=12&i=3&j=4&results=0-1.1-2.2-3.3-4.4-5&named=1",
-  "view=players",
   `view=players${list(NAMES.map((name, at) => `${name},${(at * 37) % 61}`))}`,
-  `view=players&controls=minimal${list(NAMES.slice(0, 9))}`,
-  "view=ladder",
   "view=ladder&controls=minimal&n=5&i=1&j=2",
-  "view=ledger",
-  "view=third",
   "view=third&controls=minimal&n=100",
-  "view=third&controls=minimal&watch",
   "view=ledger&controls=minimal&price=paper",
-  "view=shuffles",
-  "view=shuffles&controls=minimal&chosen=2",
-  "view=spares",
   "view=spares&controls=minimal&i=3&j=4",
   "view=spares&i=1&j=1",
 ];
+const FIRST = VIEWS.map((view) => `view=${view}`);
+const QUERIES = [...FIRST, ...FIRST.map((query) => `${query}&controls=minimal`), ...QUICK, ...SLOW];
 
-/** The quick run has every figure under the tallest font, and one under each of the others. */
-const QUICK: Record<Font, string[]> = {
-  Noto: [
-    "view=court",
-    "view=sampling&controls=minimal",
-    "view=curves",
-    "view=curves&controls=minimal&measure=true&n=1000",
-    "view=sampling&figure=histogram&trials=200",
-    "view=sampling&figure=scaling&controls=minimal",
-    "view=bounds",
-    "view=game",
-    `view=players&controls=minimal${list(NAMES.slice(0, 9))}`,
-    "view=ladder",
-    "view=ledger",
-    "view=third",
-    "view=third&controls=minimal&watch",
-    "view=shuffles&controls=minimal&chosen=2",
-    "view=spares",
-  ],
-  DejaVu: ["view=ledger"],
-  Liberation: ["view=ledger"],
-};
+/** The quick run has every widget under the tallest font, and one under each of the others. */
+function isQuick(font: Font, query: string): boolean {
+  return font === "Noto" ? [...FIRST, ...QUICK].includes(query) : query === "view=ledger";
+}
 
+/** A widget that has steps is looked at in its first, middle and last, and at its proof. */
 async function look(widget, query, where) {
   const check = async (when) => {
     await expectToFit(widget, `${where}, ${when}`);
     const folder = process.env.MEDIOCRE_SHOTS;
-    const name = `${[...RUNS, ...STILLS].indexOf(query)}-${where}-${when}.png`;
+    const name = `${QUERIES.indexOf(query)}-${where}-${when}.png`;
     if (folder)
       await widget
         .locator(".frame")
@@ -96,8 +71,8 @@ async function look(widget, query, where) {
     for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
   });
   await check("opening");
-  if (!RUNS.includes(query)) return;
   const timeline = widget.getByLabel("Timeline");
+  if (!(await timeline.isVisible())) return;
   const last = Number(await timeline.getAttribute("max"));
   for (const [when, step] of Object.entries({
     first: 0,
@@ -111,10 +86,10 @@ async function look(widget, query, where) {
 }
 
 for (const font of FONTS) {
-  for (const query of [...RUNS, ...STILLS]) {
+  for (const query of QUERIES) {
     test(
       `nothing is clipped or covered in ${font}: ${query.slice(0, 100)}`,
-      slowUnless(QUICK[font].includes(query)),
+      slowUnless(isQuick(font, query)),
       async ({ page, host }) => {
         await useFont(page, font);
         await page.setViewportSize(SCREEN);

@@ -1,4 +1,5 @@
 // How a widget gets its height from a frame or from a page, and what it keeps when it is fitted.
+
 import { expect } from "@playwright/test";
 import { violations } from "../support/axe.js";
 import { expectToFit, openFramed, WITH_SCROLL_BARS } from "../support/fit.js";
@@ -6,12 +7,10 @@ import { html, recipe, test } from "../support/host.js";
 import { keepFigures } from "../support/lesson.js";
 import { button, type } from "../support/page.js";
 import { slowUnless } from "../support/slow.js";
+import { VIEWS } from "../support/widgets.js";
 
 test.use(WITH_SCROLL_BARS);
 
-const VIEWS = "court curves sampling bounds game third players ladder ledger shuffles spares".split(
-  " ",
-);
 const RECORDER =
   "<script>heights = []; addEventListener('message', ({ data }) => 'height' in data && heights.push(data.height))</script>";
 
@@ -126,7 +125,7 @@ test("a frame that is too small for any layout scrolls, and loses nothing", asyn
 for (const view of VIEWS) {
   const details = slowUnless(["court", "curves"].includes(view));
 
-  test(`a fitted ${view} comes to rest`, details, async ({ page, host }) => {
+  test(`a fitted widget comes to rest: view=${view}`, details, async ({ page, host }) => {
     const widget = await openFramed(page, host, `view=${view}&trials=50`, [600, 260]);
     await expect(widget.locator(".fitted")).toBeVisible();
     const changes = await widget.evaluate(async ({ shadowRoot }) => {
@@ -141,7 +140,7 @@ for (const view of VIEWS) {
   });
 
   test(
-    `with no Fullscreen API, a framed ${view} fills its frame and can be left`,
+    `with no Fullscreen API, a widget fills its frame and can be left: view=${view}`,
     details,
     async ({ page, host }) => {
       await withoutFullScreen(page);

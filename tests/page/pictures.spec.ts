@@ -1,9 +1,11 @@
 // The pictures that Share saves: like the screen, and able to stand alone.
+
 import { expect } from "@playwright/test";
 import { openFramed } from "../support/fit.js";
 import { saved, test } from "../support/host.js";
 import { button } from "../support/page.js";
 import { slowUnless } from "../support/slow.js";
+import { expectToSettle, VIEWS } from "../support/widgets.js";
 
 /** How much the `file`, from `top` down, differs from the `screen`: 1 if as much as a blank sheet would. */
 function difference(page, screen, file, top) {
@@ -56,6 +58,42 @@ async function read(page, host, file) {
   return parts;
 }
 
+/** Saves one of the open widget's figures in each format. It gives the parts of the SVG. */
+async function expectToSaveAsSeen(page, host, { name, selector }, leastRows = 2) {
+  const widget = page.locator("main > *");
+  const screen = await widget.locator(selector).screenshot();
+  await button(widget, "Share").click();
+  const png = await saved(page, widget, `${name} as PNG`);
+  const svg = await saved(page, widget, `${name} as SVG`);
+  const csv = String(await saved(page, widget, `${name} as CSV`));
+  expect(csv).toMatch(new RegExp(`^[a-z_,\\d]+\n(.+\n){${leastRows},}$`));
+  const parts = await read(page, host, svg);
+  expect(await difference(page, screen, png, parts[1].top)).toBeLessThan(0.2);
+  return parts;
+}
+
+for (const view of VIEWS) {
+  test(
+    `Share saves an offline file, and the first figure as it looks: view=${view}`,
+    slowUnless(view === "ladder"),
+    async ({ page, host }) => {
+      await page.goto(`${(await host.serve()).dist}embed.html?view=${view}`);
+      const widget = page.locator("main > *");
+      await expectToSettle(widget);
+      await button(widget, "Share").click();
+      expect(String(await saved(page, widget, "Offline file as HTML"))).toContain(
+        `<main><mediocre-${view}`,
+      );
+      await button(widget, "Close").click();
+      const [first] = await widget.evaluate((each) =>
+        each.exports().figures.map(({ name, selector }) => ({ name, selector })),
+      );
+      // A run that has not begun has no rows.
+      if (first) await expectToSaveAsSeen(page, host, first, 0);
+    },
+  );
+}
+
 /** One of each way in which a figure is drawn: as cards, on a canvas, as HTML, by Plot, and as our own chart. */
 const QUICK = [
   "view=court&race=true&step=14",
@@ -65,7 +103,7 @@ const QUICK = [
   "view=third",
 ];
 
-for (const [query, name, selector, head, key] of [
+for (const [query, name, selector, head, legend] of [
   [
     "view=court&race=true&step=14",
     "Court",
@@ -142,7 +180,7 @@ for (const [query, name, selector, head, key] of [
   ],
 ]) {
   test(
-    `a saved figure looks like the screen, under a title and over a key: ${query}`,
+    `a saved figure looks like the screen, under a title and over a legend: ${query}`,
     slowUnless(QUICK.includes(query)),
     async ({ page, host }) => {
       await page.goto(`${(await host.serve()).dist}embed.html?${query}`);
@@ -152,17 +190,9 @@ for (const [query, name, selector, head, key] of [
       if (name === "Costs") await expect(widget).toContainText("At a million", { timeout: 60_000 });
       if (name === "Histogram") await expect(widget.locator(".rates")).toContainText("of 200");
       if (name === "Bounds") await expect(widget.locator("dl")).not.toContainText("…");
-      const screen = await widget.locator(selector).screenshot();
-      await button(widget, "Share").click();
-      const png = await saved(page, widget, `${name} as PNG`);
-      const svg = await saved(page, widget, `${name} as SVG`);
-      expect(String(await saved(page, widget, `${name} as CSV`))).toMatch(
-        /^[a-z_,\d]+\n(.+\n){2,}$/,
-      );
-      const [title, figure, tail] = await read(page, host, svg);
+      const [title, , tail] = await expectToSaveAsSeen(page, host, { name, selector });
       expect(title.words).toMatch(head);
-      expect(tail?.words ?? "none").toMatch(key ?? "none");
-      expect(await difference(page, screen, png, figure.top)).toBeLessThan(0.2);
+      expect(tail?.words ?? "none").toMatch(legend ?? "none");
     },
   );
 }

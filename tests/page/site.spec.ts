@@ -3,6 +3,7 @@ import { expect } from "@playwright/test";
 import initInNode, { run } from "mediocre";
 import { test } from "../support/page.js";
 import { slowUnless } from "../support/slow.js";
+import { VIEWS } from "../support/widgets.js";
 
 test("the first screen needs at most 250 KB gzipped", async ({ page, open }) => {
   // The page fetches the last sections on a timer, which a slow machine could reach before it is idle.
@@ -64,5 +65,6 @@ test("if the wasm does not load, each widget says so", async ({ page, site }) =>
   await page.route("**/*.wasm", (route) => route.abort());
   await page.goto(site);
   await page.locator("#groups-title").click();
-  await expect(page.getByRole("alert")).toHaveText(Array(18).fill(/needs WebAssembly/));
+  const count = await page.locator(VIEWS.map((view) => `mediocre-${view}`).join()).count();
+  await expect(page.getByRole("alert")).toHaveText(Array(count).fill(/needs WebAssembly/));
 });

@@ -1,7 +1,9 @@
 // Looks at a widget as a reader would, for anything that is cut off or hidden under something else.
+
 import { expect } from "@playwright/test";
 import { launchOptionsForTests } from "./browser.mjs";
 import { html } from "./host.js";
+import { expectToSettle } from "./widgets.js";
 
 /** Scroll bars take room, as they do on Windows. Playwright hides them unless it is told not to. */
 export const WITH_SCROLL_BARS = {
@@ -99,13 +101,8 @@ export function faultsOf(widget) {
   return widget.evaluate(findFaults);
 }
 
-/** Waits until the widget has drawn all that it works out in the background, and then looks. */
 export async function expectToFit(widget, message) {
-  await expect(widget.locator(".tools:visible")).toBeVisible();
-  await expect(widget.locator("progress, [aria-busy=true]")).toHaveCount(0);
-  await expect(widget.getByText(/^\s*(Loading|Shuffling|Reading|Playing|Running).*…/)).toHaveCount(
-    0,
-  );
+  await expectToSettle(widget);
   await expect
     .poll(() => faultsOf(widget), {
       message,
