@@ -73,7 +73,7 @@ export function fitted(
 
 /** The columns of a widget that has a picture and, if there is room, panels beside it. */
 export function columns(beside: boolean): string {
-  return `gap: 14px ${SIDE_GAP}px; grid-template-columns: minmax(0, 1fr) ${beside ? `${SIDE_WIDTH}px` : ""}`;
+  return `display: grid; gap: 14px ${SIDE_GAP}px; grid-template-columns: minmax(0, 1fr) ${beside ? `${SIDE_WIDTH}px` : ""}`;
 }
 
 /** Text that changes. It keeps room for so many lines, so that the picture stays still, and scrolls if it needs more. */

@@ -29,7 +29,7 @@ export function dial(
   return html`<div class="control">
     <p><b>The price of selection: ${decimal(price, 2)}</b> ${price === 1 ? "match" : "matches"} for each player in the pool</p>
     <div class="slider">
-      <svg viewBox="0 0 ${width} ${HEIGHT}" role="img"
+      <svg class="drawing" viewBox="0 0 ${width} ${HEIGHT}" role="img"
         aria-label="Yao is cheaper below a price of ${decimal(breakEven, 2)}, and A1 above it">
         ${stretch("scheme-yao", LEAST_PRICE, breakEven, "Yao is cheaper")}
         ${stretch("scheme-a1", breakEven, MOST_PRICE, "A1 is cheaper")}

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Reading } from "../../attributes/reading.js";
 import { type Bills, bills } from "../../engine/engine.js";
+import chartStyles from "../../kit/chart.css";
 import type { Remote } from "../../kit/controllers/clicker.js";
 import { message, switches, textInput } from "../../kit/fields.js";
 import { type Fitted, fixedLines } from "../../kit/layouts.js";
@@ -35,7 +36,7 @@ function atPapersPrices(both: Bills, alpha: number): string {
 /** `<mediocre-ledger>`: what Yao and A1 each pay for pairing, and for selecting. */
 export class LedgerWidget extends Widget<typeof ATTRIBUTES> {
   static override declared = ATTRIBUTES;
-  static override styles = styles(ledgerStyles);
+  static override styles = styles(chartStyles, ledgerStyles);
 
   #settings = DEFAULTS;
 

@@ -49,7 +49,7 @@ export function tracing(
   const grip = `top: ${track - HALF_THUMB}px; left: ${x(SLIDER.least) - HALF_THUMB}px;
     width: ${x(SLIDER.most) - x(SLIDER.least) + 2 * HALF_THUMB}px`;
   return html`<div class="slider">
-    <svg viewBox="0 0 ${width} ${height}" role="img" aria-label="The two costs, drawn from α = 0 up to α = ${writeAlpha(alpha)}">
+    <svg class="drawing" viewBox="0 0 ${width} ${height}" role="img" aria-label="The two costs, drawn from α = 0 up to α = ${writeAlpha(alpha)}">
       <text class="axis" x="0" y="14">All the matches ÷ n</text>
       ${[0, 1, 2].map((cost) => svg`<path class="grid" d="M${MARGINS.left} ${y(cost)}H${x(MOST_ALPHA)}" /><text x=${MARGINS.left - 20} y=${y(cost) + 4}>${cost}</text>`)}
       ${pen("a1", now.a1, x(alpha) - BAR)} ${pen("yao", now.yao, x(alpha))}

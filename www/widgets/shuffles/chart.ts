@@ -49,7 +49,7 @@ export function chart(
     if (move === undefined) open(marked);
     else point(along(drawn, marked, move));
   };
-  return html`<svg class="piles" viewBox="0 0 ${width} ${height}" role="slider" tabindex="0"
+  return html`<svg class="piles drawing" viewBox="0 0 ${width} ${height}" role="slider" tabindex="0"
     aria-label="The shuffles, in order of saving" aria-valuemin="1" aria-valuemax=${order.length}
     aria-valuenow=${order.indexOf(marked) + 1} aria-valuetext=${description}
     @pointermove=${(event: PointerEvent) => point(nearest(event))} @pointerleave=${() => point(undefined)}

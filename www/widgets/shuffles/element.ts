@@ -3,6 +3,7 @@ import { state } from "lit/decorators/state.js";
 import { keyed } from "lit/directives/keyed.js";
 import type { Changes } from "../../attributes/reading.js";
 import { tally } from "../../engine/engine.js";
+import chartStyles from "../../kit/chart.css";
 import type { Remote } from "../../kit/controllers/clicker.js";
 import { Fold } from "../../kit/controllers/fold.js";
 import { Job } from "../../kit/controllers/job.js";
@@ -27,7 +28,7 @@ const FIELD_SIZES = [8, 20, 100, 400].map((n): Option => [n, String(n)]);
 /** `<mediocre-shuffles>`: Yao against A1 on many shuffles of the same players. */
 export class Shuffles extends Widget<typeof ATTRIBUTES> {
   static override declared = ATTRIBUTES;
-  static override styles = styles(innerCourtStyles, shufflesStyles);
+  static override styles = styles(chartStyles, innerCourtStyles, shufflesStyles);
 
   #settings = DEFAULTS;
   /** Shuffles are known here by their position: the one whose race is open, and the one pointed at. */

@@ -73,7 +73,7 @@ export function pile(columns: Column[], width: number, height: number): Piles {
     return svg`<g class="pile ${colourOf(column)}">${dots}</g>`;
   });
   const drawing = svg`${piles}
-    <path class="floor" d="M${MARGIN} ${floor}H${width - MARGIN}" />
+    <path class="axis" d="M${MARGIN} ${floor}H${width - MARGIN}" />
     ${ticks(columns, breadth, width, floor)}
     <text x=${width / 2} y=${height - 6}>${width < ROOM_FOR_LABEL ? "Matches that A1 saves. A dot is one shuffle." : "Matches that A1 saves on Yao. Each dot is one shuffle."}</text>`;
   return { places, pitch, drawing };

@@ -35,8 +35,8 @@ function axes({ points, first }: Series, scale: Scale, width: number): SVGTempla
 
 /** The table's worst cases are level, as `tests/rust/mean/table.rs` checks, so they share one height. */
 function worstLine({ points, last }: Series, { x, worstY, bands }: Scale): SVGTemplateResult {
-  const labels = svg`<text class="name" x=${x(0) - 6} y=${worstY + ABOVE}>Worst case</text>
-    ${points.map(({ spares, worst }) => svg`<text class="value" x=${x(spares)} y=${worstY + BELOW}>${worst}</text>`)}`;
+  const labels = svg`<text class="name outlined" x=${x(0) - 6} y=${worstY + ABOVE}>Worst case</text>
+    ${points.map(({ spares, worst }) => svg`<text class="value outlined" x=${x(spares)} y=${worstY + BELOW}>${worst}</text>`)}`;
   return svg`<g class="worst">
     ${bands.length > 1 ? labels : nothing}
     <path class="line" d="M${x(0)} ${worstY}H${x(last.spares)}" />
@@ -51,7 +51,7 @@ function meanLine(series: Series, { x, y, bands }: Scale): SVGTemplateResult {
   const right = x(last.spares);
   const saved = svg`<path class="saving" d="${path}V${level}z" />
     <path class="level" d="M${x(0)} ${level}H${right}" />
-    <text class="value end" x=${right + 6} y=${level + ABOVE}>${rounded(saving)} saved</text>`;
+    <text class="value outlined end" x=${right + 6} y=${level + ABOVE}>${rounded(saving)} saved</text>`;
   const column = x(1) - x(0);
   // Only a level line has so many points that their labels are crowded.
   const isCrowded = saving === 0 && column < VALUE_WIDTH;
@@ -59,11 +59,11 @@ function meanLine(series: Series, { x, y, bands }: Scale): SVGTemplateResult {
   const value = ({ spares, mean }: Point): SVGTemplateResult => {
     // A falling line would run through a label that stood right under its first point.
     const shift = spares === 0 && saving > 0 ? Math.max(-20, (VALUE_WIDTH - column) / 2) : 0;
-    return svg`<text class="value" x=${x(spares) + shift} y=${y(mean) + BELOW}>${rounded(mean)}</text>`;
+    return svg`<text class="value outlined" x=${x(spares) + shift} y=${y(mean) + BELOW}>${rounded(mean)}</text>`;
   };
   return svg`<g class="mean">
     ${saving > 0 ? saved : nothing}
-    <text class="name" x=${x(0) - 6} y=${level + ABOVE}>${bands.length > 1 ? "Mean" : "Worst case and mean"}</text>
+    <text class="name outlined" x=${x(0) - 6} y=${level + ABOVE}>${bands.length > 1 ? "Mean" : "Worst case and mean"}</text>
     ${labelled.map(value)}
     <path class="line" d=${path} />
     ${points.map(({ spares, mean }) => svg`<circle cx=${x(spares)} cy=${y(mean)} r="5" />`)}
@@ -72,7 +72,7 @@ function meanLine(series: Series, { x, y, bands }: Scale): SVGTemplateResult {
 
 export function chart(series: Series, width: number, height: number): TemplateResult {
   const scale = scaleOf(series, width, height);
-  return html`<svg class="lines" viewBox="0 0 ${width} ${height}" role="img" aria-label=${description(series)}>
+  return html`<svg class="lines drawing" viewBox="0 0 ${width} ${height}" role="img" aria-label=${description(series)}>
     ${axes(series, scale, width)} ${worstLine(series, scale)} ${meanLine(series, scale)}
   </svg>`;
 }

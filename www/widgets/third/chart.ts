@@ -68,7 +68,7 @@ function axes({ x, y, extras, right, floor }: Scale): SVGTemplateResult {
 function ring({ n, found }: Row, { x, y }: Scale, width: number): SVGTemplateResult {
   const label = width < ROOM_FOR_COUNTS ? n : `${n} in ${found}`;
   return svg`<circle class="ring" cx=${x(n)} cy=${y(found - n)} r="6" />
-    <text class="label end" x=${x(n) - 9} y=${y(found - n) - 8}>${label}</text>`;
+    <text class="label outlined end" x=${x(n) - 9} y=${y(found - n) - 8}>${label}</text>`;
 }
 
 export const LEGEND: Entry[] = [
@@ -100,7 +100,7 @@ export function chart(
     choose(chosen.n + move);
   };
   const top = y(chosen.found - chosen.n);
-  return html`<svg class="stairs" viewBox="0 0 ${width} ${height}" role="slider" tabindex="0"
+  return html`<svg class="stairs drawing" viewBox="0 0 ${width} ${height}" role="slider" tabindex="0"
     aria-label="The number of players" aria-valuemin=${FEWEST} aria-valuemax=${mostPlayers()}
     aria-valuenow=${chosen.n} aria-valuetext=${description(chosen)} @click=${clicked} @keydown=${pressed}>
     ${axes(scale)}
