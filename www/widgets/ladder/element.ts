@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { QUARTER, readSizes, SIZES } from "../../attributes/quarter.js";
 import type { Reading } from "../../attributes/reading.js";
+import { QUARTER, readSizes, SIZES } from "../../attributes/sizes.js";
 import ladderStyles from "../../diagram/ladder.css";
 import { ladder } from "../../diagram/ladder.js";
 import { type Sizes, type Takes, takes } from "../../engine/engine.js";

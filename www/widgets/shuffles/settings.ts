@@ -1,7 +1,8 @@
 // The attributes of `<mediocre-shuffles>`.
-import { QUARTER, readSizes, SIZES } from "../../attributes/quarter.js";
+
 import type { Reading } from "../../attributes/reading.js";
 import { anySelector, whole } from "../../attributes/rules.js";
+import { QUARTER, readSizes, SIZES } from "../../attributes/sizes.js";
 import { type Instance, takes } from "../../engine/engine.js";
 import { number } from "../../words/format.js";
 import { MOST_DRAWN } from "../../words/roster.js";

@@ -5,6 +5,7 @@ import { ref } from "lit/directives/ref.js";
 import { courtLines } from "../../../diagram/chalk.js";
 import { pick } from "../../../diagram/pick.js";
 import type { Floor, Tint, Tree } from "../../../engine/engine.js";
+import { Memo } from "../../../kit/memo.js";
 import type { Repaintable } from "../../../share/exports.js";
 import { MOST_NAMED } from "../../../words/roster.js";
 import { type DotLayout, layOutDots } from "../layout/dots.js";
@@ -29,7 +30,6 @@ const ARRIVED = 0.3;
 const MOVING_LINES_A_PIXEL = 0.85;
 
 interface Scene {
-  key: string;
   layout: DotLayout;
   edges: ArrayLike<number>;
   /** Those who are not lit. */
@@ -49,7 +49,7 @@ function keptEdges({ trees }: Floor): number[] {
 
 export class DotsView implements View {
   readonly height: number;
-  #scene: Scene | undefined;
+  readonly #scene = new Memo<Scene>();
   /** Where the dots are now, on their way to the scene's layout. */
   #now: { x: Float32Array; y: Float32Array; time: number } | undefined;
 
@@ -79,8 +79,7 @@ export class DotsView implements View {
 
   #sceneAt({ step, selected, height }: Moment): Scene {
     const { replay } = this;
-    const key = `${step} ${selected} ${height}`;
-    if (this.#scene?.key !== key) {
+    return this.#scene.of([step, selected, height], () => {
       const layout = layOutDots(replay, step, this.width, height);
       const lit = highlight(replay, step, selected);
       const byRole: Scene["byRole"] = {
@@ -101,9 +100,8 @@ export class DotsView implements View {
       });
       const edges =
         lit?.certificate.matches.flat() ?? (floor && keptEdges(floor)) ?? replay.known(step).edges;
-      this.#scene = { key, layout, edges, byRole, byTint, lit };
-    }
-    return this.#scene;
+      return { layout, edges, byRole, byTint, lit };
+    });
   }
 
   /** Moves the dots on by one frame, and says whether they have further to go. */
