@@ -70,14 +70,14 @@ class ShareDialog {
         <div class="row apart"><h3>Share what is on screen</h3>
           <button type="button" @click=${() => this.#dialog.close()}>Close</button></div>
         ${this.#choices()}
-        <div class="lines">
+        <div class="fields lines">
           ${this.#line("Link", link(state, viewer))}
           ${this.#line("Iframe", iframe(state, viewer, this.#height()))}
           ${this.#line("Element", element(state, platform.scriptAddress()))}
         </div>
         ${isTooLongToLink(state) ? html`<p class="error">The list is too long for the link and the iframe, which leave it out. The element and the offline file have it.</p>` : nothing}
         ${platform.caveat ? html`<p class="muted">${platform.caveat}</p>` : nothing}
-        <div class="panel files">
+        <div class="panel fields files">
           <span>Offline file</span><div>${this.#saver("HTML", "Offline file", `${slug(state.view)}.html`, offline)}</div>
           ${exports.figures.map(
             (figure) => html`<span>${figure.name}</span><div class="row">
@@ -103,20 +103,20 @@ class ShareDialog {
     const typed = (key: string) => (event: Event) =>
       change(key, (event.target as HTMLInputElement).value);
     const box = (label: string, key: string, on: string, off: string): TemplateResult =>
-      html`<label><input type="checkbox" .checked=${(attributes[key] ?? off) !== off}
+      html`<label class="field"><input type="checkbox" .checked=${(attributes[key] ?? off) !== off}
         @change=${(event: Event) => change(key, (event.target as HTMLInputElement).checked ? on : "")} />${label}</label>`;
     return html`<div class="row choices">
       ${box("Just the picture", "controls", "minimal", "full")}
       ${this.exports.storyboard ? [box("Autoplay", "autoplay", "true", "false"), box("Loop", "loop", "true", "false")] : nothing}
       ${
         this.exports.parts && attributes.controls === "minimal"
-          ? html`<label>Figure <select @change=${typed("figure")}>
+          ? html`<label class="field">Figure <select @change=${typed("figure")}>
         ${this.exports.parts.map((part) => html`<option ?selected=${part === attributes.figure}>${part}</option>`)}</select></label>`
           : nothing
       }
-      <label>Theme <select @change=${typed("theme")}>
+      <label class="field">Theme <select @change=${typed("theme")}>
         ${THEMES.map((theme) => html`<option ?selected=${theme === attributes.theme}>${theme}</option>`)}</select></label>
-      <label class="wide">Caption <input type="text" .value=${attributes.caption ?? ""} @input=${typed("caption")} /></label>
+      <label class="field wide">Caption <input type="text" .value=${attributes.caption ?? ""} @input=${typed("caption")} /></label>
     </div>`;
   }
 

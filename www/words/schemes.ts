@@ -93,8 +93,8 @@ function inGroups(facts: Facts): Steps {
   ];
 }
 
-function bySampling(facts: Facts, otherwise: string): Steps {
-  return [
+function bySampling(otherwise: string): SchemeWords["steps"] {
+  return (facts) => [
     [["subset"], html`Take ${i} + ${j} + 2(${i} + ${j})<sup>¾</sup> ≈ ${size(facts, "sweep")}.`],
     [["draw"], html`Draw a random sample of ${size(facts, "sample")}, repeats allowed.`],
     [["sample"], html`Select a candidate from the sample.`],
@@ -103,13 +103,9 @@ function bySampling(facts: Facts, otherwise: string): Steps {
   ];
 }
 
-const BY_SELECTION: Narration = {
-  takes: (players) => `takes ${players}`,
-  selected: "one",
-  sample: null,
-};
+const BY_SELECTION: Narration = { takes: (who) => `takes ${who}`, selected: "one", sample: null };
 
-const BY_A2: Narration = {
+const A2_NARRATION: Narration = {
   ...BY_SELECTION,
   noAnswer: "The one attempt failed, so there is no answer. A2 itself would draw a new sample.",
   sample: {
@@ -121,6 +117,9 @@ const BY_A2: Narration = {
     failed: "The attempt fails.",
   },
 };
+
+const IN_GROUPS = { compared: IN_THE_WORST_CASE, steps: inGroups, narration: BY_SELECTION };
+const A2 = { colour: "scheme-a2", compared: ON_AVERAGE, narration: A2_NARRATION } as const;
 
 export const SCHEMES: Record<Scheme, SchemeWords> = {
   yao: {
@@ -134,35 +133,10 @@ export const SCHEMES: Record<Scheme, SchemeWords> = {
         `A proof needs no more: ${number(i)} above, ${number(j)} below and one between.`,
     },
   },
-  a1: {
-    name: "A1",
-    colour: "scheme-a1",
-    compared: IN_THE_WORST_CASE,
-    steps: inGroups,
-    narration: BY_SELECTION,
-  },
-  hyperpairs: {
-    name: "Hyperpairs",
-    colour: "scheme-hyperpairs",
-    compared: IN_THE_WORST_CASE,
-    steps: inGroups,
-    narration: BY_SELECTION,
-  },
-  a2: {
-    name: "A2",
-    colour: "scheme-a2",
-    compared: ON_AVERAGE,
-    steps: (facts) => bySampling(facts, "draw again"),
-    narration: BY_A2,
-  },
-  "a2-once": {
-    name: "A2, one attempt",
-    short: "A2",
-    colour: "scheme-a2",
-    compared: ON_AVERAGE,
-    steps: (facts) => bySampling(facts, "fail"),
-    narration: BY_A2,
-  },
+  a1: { ...IN_GROUPS, name: "A1", colour: "scheme-a1" },
+  hyperpairs: { ...IN_GROUPS, name: "Hyperpairs", colour: "scheme-hyperpairs" },
+  a2: { ...A2, name: "A2", steps: bySampling("draw again") },
+  "a2-once": { ...A2, name: "A2, one attempt", short: "A2", steps: bySampling("fail") },
   stream: {
     name: "Stream",
     colour: "scheme-stream",

@@ -59,16 +59,8 @@ export class Board {
 
   constructor(private readonly nextFrame: () => void) {}
 
-  render({
-    roster,
-    results,
-    width,
-    height: given,
-    picked,
-    hinted,
-    proof,
-    press,
-  }: Scene): TemplateResult {
+  render(scene: Scene): TemplateResult {
+    const { roster, results, width, height: given, picked, hinted, proof, press } = scene;
     const { n } = roster;
     const { above, below, edges: ends } = diagram(n, results.flat());
     const key = `${n} ${width} ${given} ${results}`;
@@ -93,21 +85,14 @@ export class Board {
     const frame = this.#frame();
     const { height } = this.#motion;
     const slim = frame.cardHeight < CARD_HEIGHT;
-    const standing = (player: number): string =>
-      proof?.player === player
-        ? "centre"
-        : proof?.above.includes(player)
-          ? "above"
-          : proof?.below.includes(player)
-            ? "below"
-            : "";
+    const standing = (player: number): string => {
+      if (proof?.player === player) return "centre";
+      return (["above", "below"] as const).find((side) => proof?.[side].includes(player)) ?? "";
+    };
     const edgeKind = (edge: Edge): string => {
       if (!proof) return String(edge) === String(results.at(-1)) ? "latest" : "";
-      return !proof.matches.map(String).includes(String(edge))
-        ? ""
-        : standing(edge[0]) === "above"
-          ? "above"
-          : "below";
+      if (!proof.matches.map(String).includes(String(edge))) return "";
+      return standing(edge[0]) === "above" ? "above" : "below";
     };
     // Behind a single row of players, the centre line would look like their results.
     const chalk = courtLines(width, height, false);

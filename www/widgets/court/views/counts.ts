@@ -40,8 +40,8 @@ export class CountsView implements View {
         <p><b>The true ranking</b> <span class="muted">best on the left</span></p>
         <p>${rank ? `★ rank ${number(rank)}` : ""}</p>
         <div class="ranking">
-          <div class="top" .style=${`width: ${percent(i, n)}`}></div>
-          <div class="bottom" .style=${`width: ${percent(j, n)}`}></div>
+          <div class="above" .style=${`width: ${percent(i, n)}`}></div>
+          <div class="below" .style=${`width: ${percent(j, n)}`}></div>
           ${rank ? html`<div class="needle" .style=${`left: ${percent(rank - 0.5, n)}`}></div>` : nothing}
         </div>
         <p class="muted">▲ top ${number(i)}</p>
