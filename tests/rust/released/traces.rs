@@ -1,7 +1,10 @@
 //! A seed means the same natively, in the browser, and in every release. `cargo test` and
 //! `wasm-pack test` both run this file, against the same record.
 
+use std::io::{self, Write};
+
 use mediocre::{Finder, Order, Players, Scheme, Selector, Strategy};
+use serde::Serialize;
 
 use crate::test;
 
@@ -10,6 +13,32 @@ fn digest(text: &str) -> u64 {
     text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
         (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
     })
+}
+
+/// A 64-bit FNV-1a hash of all that is written to it.
+struct Digest(u64);
+
+impl Digest {
+    fn new() -> Self {
+        Self(0xcbf2_9ce4_8422_2325)
+    }
+
+    /// Adds the value in the JSON of a trace file, whose names are fixed whatever Rust calls the fields.
+    fn add(&mut self, value: &impl Serialize) {
+        serde_json::to_writer(self, value).unwrap();
+    }
+}
+
+impl Write for Digest {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let mix = |hash: u64, &byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+        self.0 = bytes.iter().fold(self.0, mix);
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
 }
 
 #[test]
@@ -23,14 +52,15 @@ fn every_scheme_and_selector_repeats_its_recorded_traces() {
     let mut record = String::new();
     for &scheme in Scheme::ALL {
         for &selector in Selector::ALL {
-            let mut runs = String::new();
+            let (mut runs, mut json) = (String::new(), Digest::new());
             for (n, i, j, seed) in [(12, 2, 7, 1), (64, 20, 5, 2), (5000, 500, 2500, (1 << 53) - 1)]
             {
                 let finder = Finder::new().scheme(scheme).selector(selector).seed(seed);
                 let run = finder.trace(Players::MadeUp(n, Order::Random), i, j).unwrap();
                 runs += &format!("{:?} {:?}", run.values, run.trace);
+                json.add(&(run.values, run.trace));
             }
-            record += &format!("{scheme} {selector} {:016x}\n", digest(&runs));
+            record += &format!("{scheme} {selector} {:016x} {:016x}\n", digest(&runs), json.0);
         }
     }
     for order in [Order::McIlroy, Order::Spoiler] {
@@ -40,7 +70,9 @@ fn every_scheme_and_selector_repeats_its_recorded_traces() {
         };
         let rankings =
             [Selector::Tournament, Selector::Quickselect, Selector::Spp].each_ref().map(run);
-        record += &format!("{order} {:016x}\n", digest(&format!("{rankings:?}")));
+        let mut json = Digest::new();
+        rankings.iter().for_each(|ranking| json.add(ranking));
+        record += &format!("{order} {:016x} {:016x}\n", digest(&format!("{rankings:?}")), json.0);
     }
     let recorded = include_str!("../../data/trace-digests.txt");
     assert!(record.lines().eq(recorded.lines()), "the traces have changed; they are now\n{record}");
@@ -50,12 +82,13 @@ fn every_scheme_and_selector_repeats_its_recorded_traces() {
 #[test]
 fn best_known_repeats_its_matches_at_every_size() {
     let finder = Finder::new().scheme(Scheme::Yao).selector(Selector::BestKnown);
-    let mut record = String::new();
+    let (mut record, mut json) = (String::new(), Digest::new());
     for n in 1..=165_usize {
         for i in (0..n).filter(|&i| n <= 12 || i.min(n - 1 - i) <= 4) {
             let players = Players::MadeUp(n, Order::Random);
             let run = finder.seed(i as u64).trace(players, i, n - 1 - i).unwrap();
             record += &format!("{:?}", run.trace);
+            json.add(&run.trace);
         }
     }
     let sizes = [3, 4].into_iter().flat_map(|rank| (1..=165).map(move |n| (n, rank)));
@@ -64,6 +97,7 @@ fn best_known_repeats_its_matches_at_every_size() {
     stored.dedup_by(|a, b| std::ptr::eq(*a, *b));
     let files: String = stored.iter().map(ToString::to_string).collect();
     assert_eq!((digest(&record), digest(&files)), (0x6263_ba17_7749_5d12, 0x748e_a518_fa83_5b99));
+    assert_eq!(json.0, 0x6c09_dede_b47d_8431);
 }
 
 #[test]
