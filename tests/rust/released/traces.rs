@@ -8,13 +8,6 @@ use serde::Serialize;
 
 use crate::test;
 
-/// 64-bit FNV-1a.
-fn digest(text: &str) -> u64 {
-    text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
-        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
-    })
-}
-
 /// A 64-bit FNV-1a hash of all that is written to it.
 struct Digest(u64);
 
@@ -52,15 +45,14 @@ fn every_scheme_and_selector_repeats_its_recorded_traces() {
     let mut record = String::new();
     for &scheme in Scheme::ALL {
         for &selector in Selector::ALL {
-            let (mut runs, mut json) = (String::new(), Digest::new());
+            let mut json = Digest::new();
             for (n, i, j, seed) in [(12, 2, 7, 1), (64, 20, 5, 2), (5000, 500, 2500, (1 << 53) - 1)]
             {
                 let finder = Finder::new().scheme(scheme).selector(selector).seed(seed);
                 let run = finder.trace(Players::MadeUp(n, Order::Random), i, j).unwrap();
-                runs += &format!("{:?} {:?}", run.values, run.trace);
                 json.add(&(run.values, run.trace));
             }
-            record += &format!("{scheme} {selector} {:016x} {:016x}\n", digest(&runs), json.0);
+            record += &format!("{scheme} {selector} {:016x}\n", json.0);
         }
     }
     for order in [Order::McIlroy, Order::Spoiler] {
@@ -72,7 +64,7 @@ fn every_scheme_and_selector_repeats_its_recorded_traces() {
             [Selector::Tournament, Selector::Quickselect, Selector::Spp].each_ref().map(run);
         let mut json = Digest::new();
         rankings.iter().for_each(|ranking| json.add(ranking));
-        record += &format!("{order} {:016x} {:016x}\n", digest(&format!("{rankings:?}")), json.0);
+        record += &format!("{order} {:016x}\n", json.0);
     }
     let recorded = include_str!("../../data/trace-digests.txt");
     assert!(record.lines().eq(recorded.lines()), "the traces have changed; they are now\n{record}");
@@ -82,22 +74,21 @@ fn every_scheme_and_selector_repeats_its_recorded_traces() {
 #[test]
 fn best_known_repeats_its_matches_at_every_size() {
     let finder = Finder::new().scheme(Scheme::Yao).selector(Selector::BestKnown);
-    let (mut record, mut json) = (String::new(), Digest::new());
+    let mut matches = Digest::new();
     for n in 1..=165_usize {
         for i in (0..n).filter(|&i| n <= 12 || i.min(n - 1 - i) <= 4) {
             let players = Players::MadeUp(n, Order::Random);
             let run = finder.seed(i as u64).trace(players, i, n - 1 - i).unwrap();
-            record += &format!("{:?}", run.trace);
-            json.add(&run.trace);
+            matches.add(&run.trace);
         }
     }
     let sizes = [3, 4].into_iter().flat_map(|rank| (1..=165).map(move |n| (n, rank)));
     let mut stored: Vec<&Strategy> =
         sizes.filter_map(|(n, rank)| Strategy::best_known(n, rank)).collect();
     stored.dedup_by(|a, b| std::ptr::eq(*a, *b));
-    let files: String = stored.iter().map(ToString::to_string).collect();
-    assert_eq!((digest(&record), digest(&files)), (0x6263_ba17_7749_5d12, 0x748e_a518_fa83_5b99));
-    assert_eq!(json.0, 0x6c09_dede_b47d_8431);
+    let mut files = Digest::new();
+    stored.iter().for_each(|strategy| write!(files, "{strategy}").unwrap());
+    assert_eq!((matches.0, files.0), (0x6c09_dede_b47d_8431, 0x748e_a518_fa83_5b99));
 }
 
 #[test]
