@@ -10,7 +10,7 @@
 
 // The type of a row is not public, so this shares its file.
 #[expect(dead_code, reason = "the table is read from disk, not as it was compiled in")]
-#[path = "../src/exact/optimum.rs"]
+#[path = "../src/study/optimum.rs"]
 mod optimum;
 
 use std::collections::BTreeMap;

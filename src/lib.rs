@@ -18,9 +18,6 @@
 //! [`solve`] computes the fewest comparisons that always suffice, for small i and j.
 //! [`Solver::solve_mean`] computes the fewest on average.
 
-// Some of the core serves only the bindings. Linting with that feature finds what is truly unused.
-#![cfg_attr(not(feature = "bindings"), allow(dead_code, unused_imports))]
-
 // The layers, from the lowest up. Each may import only those before it: see `tests/rust/layers.rs`.
 
 // Errors, limits and randomness.
@@ -56,8 +53,9 @@ mod cost;
 // The calls that programs make.
 mod api;
 
-// The mathematics behind the page's figures.
+// The mathematics behind the page's figures. Without the bindings, only its unit tests call it.
 #[cfg(any(test, feature = "bindings"))]
+#[cfg_attr(not(feature = "bindings"), expect(dead_code))]
 mod study;
 
 // The exports to JavaScript.

@@ -1,4 +1,4 @@
-//! Every limit that a caller can meet. The page reads them from here, through the bindings.
+//! Every limit that a caller of the library can meet. The page reads them through the bindings.
 
 /// The most players, or items, that any call accepts.
 pub const MAX_PLAYERS: usize = 10_000_000;
@@ -27,11 +27,3 @@ pub(crate) const MOST_ATTEMPTS: u32 = 8;
 /// The largest i + j for the scheme `optimal`. Up to here the search has found that no spare player
 /// helps, so its strategies are optimal for every n.
 pub(crate) const MOST_OPTIMAL_SUM: usize = 10;
-
-/// The largest i + j for which every branch of a scheme is played, to find its worst case. The
-/// branches about double with each match, and number up to a million here.
-pub(crate) const MOST_WORST_CASE_SUM: usize = 10;
-
-/// The most players in the game, and its largest i + j. Within these a move needs no visible wait.
-pub(crate) const MOST_GAME_PLAYERS: usize = 12;
-pub(crate) const MOST_GAME_SUM: usize = 7;

@@ -8,6 +8,8 @@ use super::convert::{Returned, to_js};
 use crate::base::limits::*;
 use crate::catalogue::{Order, Scheme, Selector};
 use crate::cost::Cap;
+use crate::exact::game::{MOST_GAME_PLAYERS, MOST_GAME_SUM};
+use crate::study::worst_case::MOST_WORST_CASE_SUM;
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]

@@ -1,8 +1,7 @@
 //! The paper's formulas: worst-case matches for each player as n grows, and lower bounds.
 
 mod lower_bounds;
-mod model;
+pub(crate) mod model;
 
 pub use lower_bounds::{LowerBounds, lower_bounds};
-pub(crate) use model::level;
 pub use model::{Cap, CostModel, Costs};

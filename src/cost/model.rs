@@ -14,6 +14,7 @@ pub enum Cap {
 }
 
 impl Cap {
+    #[cfg(feature = "bindings")]
     pub(crate) const ALL: [Self; 2] = [Self::Three, Self::TwoNinetyFive];
 
     /// The cap as a number.

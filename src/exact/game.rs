@@ -5,8 +5,11 @@ use super::cache::Cache;
 use super::matches::newly_ordered_pairs;
 use super::position::{Position, size};
 use super::search::quietly;
-use crate::base::limits::{MOST_GAME_PLAYERS, MOST_GAME_SUM};
 use crate::base::{Error, Problem, check_sum};
+
+/// The most players in the game, and its largest i + j. Within these a move needs no visible wait.
+pub(crate) const MOST_GAME_PLAYERS: usize = 12;
+pub(crate) const MOST_GAME_SUM: usize = 7;
 
 const MEMORY: usize = 24 << 20;
 

@@ -1,13 +1,13 @@
 //! S(i, j, n), the fewest matches that always suffice, by searching the game on partial orders.
 
 mod cache;
-mod game;
+#[cfg(any(test, feature = "bindings"))]
+pub(crate) mod game;
 mod key;
 mod leaves;
 mod matches;
 mod mean;
-mod optimum;
-mod position;
+pub(crate) mod position;
 mod rules;
 mod search;
 mod set;
@@ -19,9 +19,6 @@ mod thin;
 mod walk;
 mod witness;
 
-pub(crate) use game::Game;
-pub(crate) use optimum::{Optimum, optima};
-pub(crate) use position::Position;
 pub use search::Progress;
 pub use solver::{Solved, SolvedMean, Solver, UNLIMITED, solve};
 pub use thin::Strategy;

@@ -48,6 +48,7 @@ impl<S: Bits> Position<S> {
     }
 
     /// Whether a chain of wins leads from `winner` to `loser`.
+    #[cfg(any(test, feature = "bindings"))]
     pub fn knows(&self, winner: usize, loser: usize) -> bool {
         self.below[winner].has(loser)
     }

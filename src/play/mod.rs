@@ -4,12 +4,12 @@ mod adversary;
 mod contest;
 mod items;
 mod ranking;
-mod shared;
-mod umpire;
+pub(crate) mod shared;
+pub(crate) mod umpire;
 
 pub(crate) use adversary::{McIlroy, Spoiler};
 pub(crate) use contest::{Contest, Stage, View};
 pub(crate) use items::{by_comparator, by_fallible_comparator, by_key, by_value, check_numbers};
 pub(crate) use ranking::Ranking;
-pub(crate) use shared::{Remote, Results, SharedUmpire, Unanswered, Wins, finished};
-pub(crate) use umpire::{Player, Rival, Umpire};
+pub(crate) use shared::{Results, SharedUmpire, finished};
+pub(crate) use umpire::{Player, Umpire};

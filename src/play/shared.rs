@@ -10,10 +10,12 @@ use super::umpire::{Player, Rival, Umpire};
 const REPORT_EVERY: u32 = 1 << 18;
 
 /// Fewer matches than this are quicker to send to a [`Remote`] one by one.
+#[cfg(feature = "bindings")]
 const SHORTEST_BATCH: usize = 8;
 
 /// An umpire that is costly to reach, and so takes many matches at once. Its methods are those of
 /// [`Umpire`], but shared.
+#[cfg(feature = "bindings")]
 pub(crate) trait Remote {
     fn earlier_wins(&self, earlier: usize, later: usize) -> Result<bool, Unanswered>;
 
@@ -33,11 +35,13 @@ pub(crate) enum Results<'a> {
     Keys(&'a [u64]),
     Adversary(&'a mut dyn Adversary),
     /// It says whether the earlier player wins. It may have no result, which stops the run.
+    #[cfg(any(test, feature = "bindings"))]
     Asked(&'a mut dyn FnMut(usize, usize) -> Option<bool>),
+    #[cfg(feature = "bindings")]
     Remote(&'a dyn Remote),
 }
 
-/// [`Results::Asked`] or [`Results::Remote`] had no result for a match. No other source can fail.
+/// A source of [`Results`] had no result for a match. Only `Asked` and `Remote` can fail.
 #[derive(Debug)]
 pub(crate) struct Unanswered;
 
@@ -67,6 +71,7 @@ impl<'a> SharedUmpire<'a> {
     }
 
     /// Has it repeat the results of an earlier run first.
+    #[cfg(any(test, feature = "bindings"))]
     pub fn replaying(self, script: &'a [bool]) -> Self {
         Self { script: script.iter(), ..self }
     }
@@ -106,7 +111,9 @@ impl<'a> SharedUmpire<'a> {
             Results::Values(values) => Ok(values[a] > values[b]),
             Results::Keys(keys) => Ok(keys[a] > keys[b]),
             Results::Adversary(adversary) => Ok(adversary.earlier_wins(a, b)),
+            #[cfg(any(test, feature = "bindings"))]
             Results::Asked(ask) => ask(a, b).ok_or(Unanswered),
+            #[cfg(feature = "bindings")]
             Results::Remote(remote) => remote.earlier_wins(a, b),
         }
     }
@@ -135,6 +142,7 @@ impl Umpire for SharedUmpire<'_> {
 
     fn decide_all(&mut self, players: &[Player], rival: Rival, stronger: &mut [bool]) -> Wins {
         match self.results {
+            #[cfg(feature = "bindings")]
             Results::Remote(remote) if players.len() >= SHORTEST_BATCH => {
                 remote.decide_all(players, rival, stronger)
             }
@@ -144,6 +152,7 @@ impl Umpire for SharedUmpire<'_> {
 
     fn decide_run(&mut self, first: usize, rival: Rival, stronger: &mut [bool]) -> Wins {
         match self.results {
+            #[cfg(feature = "bindings")]
             Results::Remote(remote) => remote.decide_run(first, rival, stronger),
             _ => self.one_by_one(first.., rival, stronger),
         }

@@ -44,6 +44,7 @@ pub(crate) fn find<U: Umpire>(
 }
 
 /// Roughly how many matches [`find`] will play.
+#[cfg(any(test, feature = "bindings"))]
 pub(crate) fn estimate(asked: Plan, problem: Problem) -> f64 {
     let (plan, _) = settle(asked, problem.upright());
     plan.estimate(problem.upright())

@@ -1,6 +1,6 @@
 //! The two cost curves as exact straight segments, for drawing.
 
-use crate::cost::{CostModel, level};
+use crate::cost::model::{CostModel, level};
 
 /// Corners pile up towards α = 0. Those past this level are within 10⁻⁵ of it, and are left out.
 const LAST_LEVEL: u32 = 22;

@@ -10,6 +10,7 @@ pub(crate) mod histogram;
 pub(crate) mod instances;
 pub(crate) mod ledger;
 pub(crate) mod observed;
+pub(crate) mod optimum;
 mod payoff;
 pub(crate) mod questions;
 pub(crate) mod ranks;

@@ -73,9 +73,12 @@ mod tests {
 
                     let knowledge = Knowledge::new(40, &trace).unwrap();
                     let answer = run.player.unwrap();
-                    assert_eq!(sorted(stronger), sorted(knowledge.above(answer)));
-                    assert_eq!(sorted(weaker), sorted(knowledge.below(answer)));
-                    assert!(wasted.iter().all(|&each| knowledge.compare(each, answer).is_none()));
+                    let (above, below) = (knowledge.above(answer), knowledge.below(answer));
+                    assert!(
+                        wasted.iter().all(|each| !above.contains(each) && !below.contains(each))
+                    );
+                    assert_eq!(sorted(stronger), sorted(above));
+                    assert_eq!(sorted(weaker), sorted(below));
                     assert!(wasted.len() <= (run.group_size - 1) * i.min(j));
                 }
             }

@@ -3,12 +3,12 @@
 //! WebAssembly cannot wait. But a run is fixed by its seed and its results, so it can stop at the
 //! first match that has no result, and be played again from the start once that is answered.
 
+use super::optimum::optima;
 use crate::api::{Finder, Run};
 use crate::base::limits::MOST_OPTIMAL_SUM;
 use crate::base::{Error, Problem};
 use crate::catalogue::Scheme;
-use crate::exact::optima;
-use crate::play::{Results, SharedUmpire, Unanswered};
+use crate::play::shared::{Results, SharedUmpire, Unanswered};
 use crate::scheme;
 use crate::trace::{Certificate, Knowledge};
 
@@ -106,9 +106,10 @@ pub(crate) fn next_turn(
     let mut played = 0;
     let play = |umpire: SharedUmpire| finder.play(problem, seed, false, umpire);
     let stopped = next_question(play, &[], |(a, b)| {
-        let result = knowledge.compare(a, b)?;
-        played += 1;
-        Some(result.is_gt())
+        let wins = knowledge.below(a).contains(&b);
+        let is_known = wins || knowledge.above(a).contains(&b);
+        played += u64::from(is_known);
+        is_known.then_some(wins)
     });
     let Err(pair) = stopped else { unreachable!("a finished run proves its answer") };
 

@@ -1,11 +1,14 @@
 //! The true worst case of a deterministic scheme, found by playing every branch of it.
 
 use crate::api::{Finder, Players};
-use crate::base::limits::MOST_WORST_CASE_SUM;
 use crate::base::{Error, check_sum};
 use crate::catalogue::{Scheme, Selector};
-use crate::exact::Position;
-use crate::trace::results;
+use crate::exact::position::Position;
+use crate::trace::event::results;
+
+/// The largest i + j for which every branch of a scheme is played, to find its worst case. The
+/// branches about double with each match, and number up to a million here.
+pub(crate) const MOST_WORST_CASE_SUM: usize = 10;
 
 /// The most matches that Yao's scheme and A1 can play, with a tournament and enough players.
 pub(crate) fn of_yao_and_a1(i: usize, j: usize) -> Result<[u64; 2], Error> {

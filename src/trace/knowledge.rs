@@ -1,7 +1,5 @@
 //! The partial order that some matches establish.
 
-use std::cmp::Ordering;
-
 use super::certificate::Certificate;
 use super::event::{Event, results};
 use super::graph::Graph;
@@ -73,22 +71,13 @@ impl Knowledge {
         (player < self.order.len()).then_some(proof)
     }
 
-    /// How `a` compares with `b`, if a chain of wins joins them.
-    pub(crate) fn compare(&self, a: usize, b: usize) -> Option<Ordering> {
-        let reaches = |chains: Vec<(usize, usize)>| chains.iter().any(|&(other, _)| other == b);
-        if reaches(self.chains_down(a)) {
-            Some(Ordering::Greater)
-        } else {
-            reaches(self.chains_up(a)).then_some(Ordering::Less)
-        }
-    }
-
     /// How many are known to be below each player, and the Hasse edges.
     pub(crate) fn closure_below(&self) -> (Vec<usize>, Vec<(usize, usize)>) {
         self.beat.closure(self.order.iter().rev().copied())
     }
 
     /// How many are known to be above each player.
+    #[cfg(any(test, feature = "bindings"))]
     pub(crate) fn counts_above(&self) -> Vec<usize> {
         self.lost_to.closure(self.order.iter().copied()).0
     }

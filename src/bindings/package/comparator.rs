@@ -3,7 +3,8 @@
 use wasm_bindgen::prelude::*;
 
 use crate::bindings::convert::Thrown;
-use crate::play::{Player, Remote, Results, Rival, SharedUmpire, Unanswered, Wins};
+use crate::play::shared::{Remote, Results, SharedUmpire, Unanswered, Wins};
+use crate::play::umpire::{Player, Rival};
 
 /// The most matches in one call. JavaScript is quickest on numbers of 31 bits.
 const MOST_AT_ONCE: usize = 30;

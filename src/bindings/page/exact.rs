@@ -4,12 +4,13 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use crate::bindings::convert::{Thrown, to_js};
-use crate::exact::{self, Optimum};
+use crate::exact::game;
+use crate::study::optimum::{self, Optimum};
 use crate::study::worst_case;
 
 #[wasm_bindgen]
 pub fn optima() -> Result<Vec<Ts<Optimum>>, Thrown> {
-    exact::optima().iter().map(to_js).collect()
+    optimum::optima().iter().map(to_js).collect()
 }
 
 /// The most matches that Yao's scheme, and then A1, can play with a tournament.
@@ -19,13 +20,13 @@ pub fn worst_cases(i: usize, j: usize) -> Result<Vec<usize>, Thrown> {
 }
 
 #[wasm_bindgen]
-pub(crate) struct Game(exact::Game);
+pub(crate) struct Game(game::Game);
 
 #[wasm_bindgen]
 impl Game {
     #[wasm_bindgen(constructor)]
     pub fn new(n: usize, i: usize, j: usize) -> Result<Self, Thrown> {
-        Ok(Self(exact::Game::new(n, i, j)?))
+        Ok(Self(game::Game::new(n, i, j)?))
     }
 
     pub fn needed(&mut self, results: &[usize]) -> Result<u8, Thrown> {

@@ -4,7 +4,8 @@
 use std::ops::ControlFlow;
 
 use super::{MeanSearch, Totals, count_rankings};
-use crate::exact::{Position, Progress};
+use crate::exact::Progress;
+use crate::exact::position::Position;
 
 type Search = MeanSearch<fn(Progress) -> ControlFlow<()>>;
 

@@ -148,6 +148,13 @@ fn the_game_replies_hints_and_refutes_as_the_plain_values_say() {
     }
 }
 
+#[test]
+fn the_score_falls_with_extra_matches_and_with_hints() {
+    // Par for the median of three is three matches.
+    let mut game = Game::new(3, 1, 1).unwrap();
+    assert_eq!([game.score(3, 0), game.score(6, 0), game.score(6, 3)], [1.0, 0.5, 0.25]);
+}
+
 fn check_verdict(game: &Game, results: &[[usize; 2]], order: &Order, [player, i, j]: [usize; 3]) {
     let refutation = game.refute(results, player).unwrap();
     assert_eq!(refutation.is_none(), order.proves(player, i, j));

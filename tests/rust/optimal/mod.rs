@@ -2,7 +2,7 @@
 
 mod checker;
 // The type of a row of the table is not public, so this shares its file.
-#[path = "../../../src/exact/optimum.rs"]
+#[path = "../../../src/study/optimum.rs"]
 mod optimum;
 mod scheme;
 mod solve;

@@ -18,7 +18,7 @@ pub(crate) struct Optimum {
 
 pub(crate) fn optima() -> Vec<Optimum> {
     // This parser is much smaller than serde_json, which matters in the wasm.
-    let parsed = serde_json_core::from_str(include_str!("optima.json"));
+    let parsed = serde_json_core::from_str(include_str!("../exact/optima.json"));
     let Ok((rows, _)) = parsed else { panic!("optima.json is damaged") };
     rows
 }
