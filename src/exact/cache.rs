@@ -1,6 +1,6 @@
 //! What has been proved about each position, within a cap on memory: a transposition table.
 
-use super::key::KEY_BITS;
+use super::cache_key::KEY_BITS;
 
 /// The matches that a position needs are from `least` to `most`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,7 +56,7 @@ pub(super) struct Cache {
 }
 
 impl Cache {
-    /// For the keys of `key.rs`.
+    /// For the keys of `cache_key.rs`.
     pub fn new(most_bytes: usize) -> Self {
         Self::for_keys(KEY_BITS, most_bytes)
     }

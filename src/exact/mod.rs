@@ -1,9 +1,9 @@
 //! S(i, j, n), the fewest matches that always suffice, by searching the game on partial orders.
 
 mod cache;
+mod cache_key;
 #[cfg(any(test, feature = "bindings"))]
 pub(crate) mod game;
-mod key;
 mod leaves;
 mod matches;
 mod mean;
@@ -12,15 +12,15 @@ mod rules;
 mod search;
 mod set;
 mod solver;
-
-#[cfg(test)]
-mod tests;
-mod thin;
+mod strategy;
 mod walk;
 mod witness;
 
+#[cfg(test)]
+mod tests;
+
 pub use search::Progress;
 pub use solver::{Solved, SolvedMean, Solver, UNLIMITED, solve};
-pub use thin::Strategy;
-pub(crate) use thin::stored_size;
+pub use strategy::Strategy;
+pub(crate) use strategy::stored_size;
 pub(crate) use walk::{Step, Walk};

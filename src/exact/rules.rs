@@ -1,6 +1,6 @@
-//! What the search leaves to its caller: how to name a position, and which matches to try there.
+//! What the search leaves to its caller: a position's key in the cache, and which matches to try there.
 
-use super::key::key;
+use super::cache_key::cache_key;
 use super::matches::{Match, worth_trying};
 use super::position::{Position, Set};
 use super::set::Bits;
@@ -9,7 +9,7 @@ use super::witness;
 pub(super) trait Rules {
     type Set: Bits;
 
-    /// The position's name in the cache, if it can be given one.
+    /// The position's key in the cache, if it can be given one.
     fn key(&self, position: &Position<Self::Set>) -> Option<u128>;
 
     /// The matches to try, in order. `budget` is at least 1.
@@ -26,13 +26,13 @@ pub(super) trait Rules {
 }
 
 /// Rules that miss no strategy, so that a search which fails gives a lower bound.
-pub(super) struct Thorough;
+pub(super) struct Exhaustive;
 
-impl Rules for Thorough {
+impl Rules for Exhaustive {
     type Set = Set;
 
     fn key(&self, position: &Position) -> Option<u128> {
-        key(position)
+        cache_key(position)
     }
 
     fn matches(&self, position: &Position, budget: u8) -> impl Iterator<Item = Match> + use<> {

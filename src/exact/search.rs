@@ -8,7 +8,7 @@ use std::ops::ControlFlow;
 use super::cache::{Bounds, Cache};
 use super::matches::Match;
 use super::position::{Position, members, size};
-use super::rules::{Rules, Thorough};
+use super::rules::{Exhaustive, Rules};
 use super::set::Bits;
 
 /// Positions between reports of progress: some tens of milliseconds' worth.
@@ -38,9 +38,9 @@ pub(super) struct Stopped;
 
 pub(super) type Listener<'a> = &'a mut dyn FnMut(Progress) -> ControlFlow<()>;
 
-/// With [`Thorough`] rules no answer depends on what the cache holds, so one cache may serve any
+/// With [`Exhaustive`] rules no answer depends on what the cache holds, so one cache may serve any
 /// number of searches.
-pub(super) struct Search<'a, R = Thorough> {
+pub(super) struct Search<'a, R = Exhaustive> {
     rules: R,
     cache: &'a mut Cache,
     listener: Listener<'a>,
@@ -49,7 +49,7 @@ pub(super) struct Search<'a, R = Thorough> {
 
 impl<'a> Search<'a> {
     pub fn new(cache: &'a mut Cache, listener: Listener<'a>) -> Self {
-        Self::with_rules(Thorough, cache, listener)
+        Self::with_rules(Exhaustive, cache, listener)
     }
 }
 

@@ -11,7 +11,7 @@ use std::ops::ControlFlow;
 
 use super::rankings::count_rankings;
 use super::totals::Totals;
-use crate::exact::key::key;
+use crate::exact::cache_key::cache_key;
 use crate::exact::position::{Position, Set, members};
 use crate::exact::search::{Progress, Stopped};
 
@@ -47,7 +47,7 @@ impl<Listener: FnMut(Progress) -> ControlFlow<()>> MeanSearch<Listener> {
             return Ok(0);
         }
         // A key is shared only by renamed and mirrored positions, whose rankings pair off.
-        let key = key(position);
+        let key = cache_key(position);
         if let Some(total) = key.and_then(|key| self.totals.get(key)) {
             return Ok(total);
         }

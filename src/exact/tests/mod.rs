@@ -4,8 +4,8 @@ mod plain;
 mod spares;
 
 use super::cache::Cache;
+use super::cache_key::cache_key;
 use super::game::Game;
-use super::key::key;
 use super::leaves::Leaves;
 use super::position::Position;
 use super::search::quietly;
@@ -101,7 +101,7 @@ fn many_late_positions_have_the_plain_value() {
 fn a_key_tells_apart_shapes_that_colours_cannot() {
     let shape = |edges: [(usize, usize); 8]| {
         let add = |known: Position, (winner, loser)| known.after(winner, loser);
-        key(&edges.into_iter().fold(Position::new(9, 2, 3), add)).unwrap()
+        cache_key(&edges.into_iter().fold(Position::new(9, 2, 3), add)).unwrap()
     };
     let one_ring = shape([(0, 4), (0, 5), (1, 5), (1, 6), (2, 6), (2, 7), (3, 7), (3, 4)]);
     let two_rings = shape([(0, 4), (0, 5), (1, 4), (1, 5), (2, 6), (2, 7), (3, 6), (3, 7)]);
@@ -114,7 +114,7 @@ fn a_key_tells_apart_shapes_that_colours_cannot() {
 fn a_diagram_too_large_to_spell_has_no_key() {
     let edges = (0..6).flat_map(|winner| (6..12).map(move |loser| (winner, loser)));
     let dense = edges.fold(Position::new(12, 2, 3), |known, (a, b)| known.after(a, b));
-    assert_eq!(key(&dense), None);
+    assert_eq!(cache_key(&dense), None);
     assert_eq!(quietly(&mut Cache::new(1 << 16), |search| search.needed(&dense)), 2);
 }
 

@@ -9,7 +9,7 @@ use super::dice;
 use crate::exact::cache::Cache;
 use crate::exact::matches::Match;
 use crate::exact::position::{Position, Set, members, size};
-use crate::exact::rules::{Rules, Thorough};
+use crate::exact::rules::{Exhaustive, Rules};
 use crate::exact::search::{Search, quietly};
 use crate::exact::set::Bits;
 use crate::exact::witness;
@@ -20,11 +20,11 @@ impl Rules for WithoutWitness {
     type Set = Set;
 
     fn key(&self, position: &Position) -> Option<u128> {
-        Thorough.key(position)
+        Exhaustive.key(position)
     }
 
     fn matches(&self, position: &Position, budget: u8) -> impl Iterator<Item = Match> + use<> {
-        Thorough.matches(position, budget)
+        Exhaustive.matches(position, budget)
     }
 }
 

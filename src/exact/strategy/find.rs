@@ -3,8 +3,8 @@
 use std::ops::ControlFlow;
 
 use super::attempts::find;
+use super::graph::Strategy;
 use super::shape::Shape;
-use super::strategy::Strategy;
 use crate::base::Error;
 use crate::base::limits::{MOST_STRATEGY_MATCHES, MOST_STRATEGY_PLAYERS};
 use crate::checker::check_strategy;

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
+use super::graph::{Node, Strategy};
 use super::shape::Shape;
-use super::strategy::{Node, Strategy};
 
 const FORMAT_VERSION: u32 = 1;
 

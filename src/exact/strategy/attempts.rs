@@ -7,9 +7,9 @@ use std::cell::Cell;
 use std::ops::ControlFlow;
 
 use super::choose::{Failure, choose};
-use super::hopeful::{Hopeful, KEY_BITS, Limits};
+use super::graph::Strategy;
+use super::heuristic::{Heuristic, KEY_BITS, Limits};
 use super::shape::Shape;
-use super::strategy::Strategy;
 use crate::exact::cache::Cache;
 use crate::exact::search::{Listener, Progress, Search, Stopped};
 use crate::exact::set::Bits;
@@ -30,7 +30,8 @@ struct Series {
     cache: Option<Cache>,
 }
 
-struct Quest<'a> {
+/// What is sought, and what all the attempts share.
+struct Task<'a> {
     start: Shape,
     budget: u8,
     /// The bytes for each cache.
@@ -46,7 +47,7 @@ pub(super) fn find<S: Bits>(
     memory: usize,
     listener: Listener<'_>,
 ) -> Result<Option<Strategy>, Stopped> {
-    let mut quest = Quest { start, budget, memory: memory / 2, listener, searched: 0 };
+    let mut task = Task { start, budget, memory: memory / 2, listener, searched: 0 };
     let mut wide =
         Series::new(&MOST_FRESH.map(|most_fresh| Limits { most_fresh, most_tried: usize::MAX }));
     let mut narrow =
@@ -55,7 +56,7 @@ pub(super) fn find<S: Bits>(
     // The last wide attempt tries all that the narrow ones do.
     while !wide.attempts.is_empty() {
         for series in [&mut wide, &mut narrow] {
-            if let Some(strategy) = series.take_turn::<S>(&mut quest, length)? {
+            if let Some(strategy) = series.take_turn::<S>(&mut task, length)? {
                 return Ok(Some(strategy));
             }
         }
@@ -72,13 +73,13 @@ impl Series {
     /// Searches about `length` positions, unless it finds a strategy or runs out of attempts.
     fn take_turn<S: Bits>(
         &mut self,
-        quest: &mut Quest<'_>,
+        task: &mut Task<'_>,
         length: u64,
     ) -> Result<Option<Strategy>, Stopped> {
-        let end = quest.searched + length;
+        let end = task.searched + length;
         while let Some(&limits) = self.attempts.last() {
-            let cache = self.cache.get_or_insert_with(|| Cache::for_keys(KEY_BITS, quest.memory));
-            match quest.attempt::<S>(limits, cache, end) {
+            let cache = self.cache.get_or_insert_with(|| Cache::for_keys(KEY_BITS, task.memory));
+            match task.attempt::<S>(limits, cache, end) {
                 Ending::Found(strategy) => return Ok(Some(strategy)),
                 Ending::Cancelled => return Err(Stopped),
                 Ending::Paused => break,
@@ -100,7 +101,7 @@ enum Ending {
     Cancelled,
 }
 
-impl Quest<'_> {
+impl Task<'_> {
     /// It pauses when the count of positions reaches `end`, unless it has won by then.
     fn attempt<S: Bits>(&mut self, limits: Limits, cache: &mut Cache, end: u64) -> Ending {
         let Self { start, budget, listener, searched, .. } = self;
@@ -116,7 +117,7 @@ impl Quest<'_> {
             stopped_as = Ending::Paused;
             ControlFlow::Break(())
         };
-        let mut search = Search::with_rules(Hopeful::<S>::new(limits), cache, &mut relay);
+        let mut search = Search::with_rules(Heuristic::<S>::new(limits), cache, &mut relay);
         match search.suffices(&start.position(), *budget) {
             Ok(true) => has_won.set(true),
             Ok(false) => return Ending::Failed,
@@ -127,7 +128,7 @@ impl Quest<'_> {
         });
         match unfolded {
             Ok(strategy) => Ending::Found(strategy),
-            Err(Failure::Misled) => Ending::Failed,
+            Err(Failure::HashCollision) => Ending::Failed,
             Err(Failure::Stopped) => Ending::Cancelled,
         }
     }

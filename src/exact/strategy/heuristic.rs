@@ -1,4 +1,4 @@
-//! Rules for a search that wants one strategy, among many players with none to spare.
+//! Heuristic rules for a search that wants one strategy, among many players with none to spare.
 //!
 //! They trust a hash, and they pass over matches that look alike. So a failure shows
 //! nothing, and a success counts only once the checker has confirmed it.
@@ -27,18 +27,18 @@ pub(super) struct Limits {
     pub most_tried: usize,
 }
 
-pub(super) struct Hopeful<S> {
+pub(super) struct Heuristic<S> {
     limits: Limits,
     set: PhantomData<S>,
 }
 
-impl<S> Hopeful<S> {
+impl<S> Heuristic<S> {
     pub fn new(limits: Limits) -> Self {
         Self { limits, set: PhantomData }
     }
 }
 
-impl<S: Bits> Rules for Hopeful<S> {
+impl<S: Bits> Rules for Heuristic<S> {
     type Set = S;
 
     fn key(&self, position: &Position<S>) -> Option<u128> {
@@ -56,14 +56,14 @@ impl<S: Bits> Rules for Hopeful<S> {
         let matches = if size(fresh) > self.limits.most_fresh {
             Vec::from_iter(fresh.pop().zip(fresh.pop()))
         } else {
-            by_promise(position, budget)
+            promising_matches(position, budget)
         };
         matches.into_iter().take(self.limits.most_tried)
     }
 }
 
 /// One match of each kind that may win within `budget`. Those that leave the least load come first.
-pub(super) fn by_promise<S: Bits>(position: &Position<S>, budget: u8) -> Vec<Match> {
+pub(super) fn promising_matches<S: Bits>(position: &Position<S>, budget: u8) -> Vec<Match> {
     let load = Load::new(position, budget);
     let mut weighed = Vec::new();
     for (a, b) in one_of_each_kind(position) {

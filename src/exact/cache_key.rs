@@ -1,4 +1,4 @@
-//! A name for a position, which positions of the same shape nearly always share.
+//! The key of a position in the cache, which positions of the same shape nearly always share.
 //!
 //! A key encodes the whole Hasse diagram, so equal keys mean the same game: no hash is trusted.
 //! Each player gets a colour from its neighbours (colour refinement), which only chooses the order
@@ -14,18 +14,18 @@ pub(super) const KEY_BITS: u32 = 118;
 const ROUNDS: usize = 2;
 
 /// `None` for a diagram too large to encode.
-pub(super) fn key(position: &Position) -> Option<u128> {
+pub(super) fn cache_key(position: &Position) -> Option<u128> {
     let Position { above, below, players, i, j } = position;
     let (mut colours, mut mirrored) = ([0; SEATS], [0; SEATS]);
-    let (mut met, mut lean): (Set, i64) = (0, 0);
+    let (mut met, mut asymmetry): (Set, i64) = (0, 0);
     for player in members(*players) {
         let (up, down) = (above[player].count_ones(), below[player].count_ones());
         (colours[player], mirrored[player]) = (mix(up << 8 | down), mix(down << 8 | up));
-        lean += i64::from(colours[player]) - i64::from(mirrored[player]);
+        asymmetry += i64::from(colours[player]) - i64::from(mirrored[player]);
         met |= above[player] | below[player];
     }
     // Reversing every result, and exchanging i and j, gives the same game.
-    let mirror = i > j || (i == j && lean < 0);
+    let mirror = i > j || (i == j && asymmetry < 0);
     let (above, mut colours) = if mirror { (below, mirrored) } else { (above, colours) };
 
     let (mut parents, mut links) = ([0; SEATS], [0; SEATS]);

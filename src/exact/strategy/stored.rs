@@ -10,8 +10,8 @@
 use std::convert::Infallible;
 use std::sync::OnceLock;
 
+use super::graph::Strategy;
 use super::shape::{Seat, Shape};
-use super::strategy::Strategy;
 
 const RECORDS: usize = 17;
 
