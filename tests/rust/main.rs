@@ -5,6 +5,7 @@
 //! - `cargo test -- --ignored by_hand` runs the few that take minutes each.
 //! - `wasm-pack test --headless --chrome` runs what suits a browser, and `tests/bindings/`.
 
+mod bounds;
 mod support;
 
 // These run natively and in a browser. There they share one limit of 20 seconds, so together they

@@ -8,6 +8,7 @@ use mediocre::{Event, Finder, MAX_PLAYERS, Order, Players, Scheme, Selector};
 use rand_pcg::Pcg32;
 use rand_pcg::rand_core::{Rng, SeedableRng};
 
+use crate::bounds::selection_bound;
 use crate::support::{boxed, sweep};
 
 fn ceil_log2(x: usize) -> usize {
@@ -15,8 +16,7 @@ fn ceil_log2(x: usize) -> usize {
 }
 
 fn tournament(n: usize, above: usize) -> usize {
-    let t = above.min(n - 1 - above) + 1;
-    n - t + (t - 1) * ceil_log2(n - t + 2)
+    selection_bound(Selector::Tournament, n, above) as usize
 }
 
 /// Of a selector by groups: entry m bounds the matches for any rank in any pool of at most m.
@@ -89,19 +89,15 @@ fn groups_of_four_cannot_have_three_poor_rounds_in_a_row() {
     }
 }
 
-/// The tightest bound that the proofs give.
+/// The tightest bound that the proofs give. For a few selectors it is below the documented one.
 fn bound(selector: Selector, n: usize, above: usize) -> usize {
     match selector {
-        Selector::Tournament => tournament(n, above),
         Selector::MedianOfMedians => FIVES[n] as usize,
         Selector::GroupsOf3 => THREES[n] as usize,
         Selector::GroupsOf4 => FOURS[n] as usize,
         Selector::Quickselect => 13 * n + FIVES[n] as usize,
         Selector::FloydRivest => 4 * n + 34 * n / 3 + FIVES[n] as usize,
-        Selector::Spp | Selector::DorZwick | Selector::BestKnown => 8 * n,
-        Selector::Auto => 24 * n,
-        Selector::Pick => 11 * n / 2,
-        new => panic!("give the worst case of {new}"),
+        _ => selection_bound(selector, n, above) as usize,
     }
 }
 

@@ -2,7 +2,8 @@
 
 use mediocre::{Finder, Order, Players, Scheme, Selector};
 
-use super::oracle::{Method, Ranking, selection_bound};
+use super::oracle::{Method, Ranking};
+use crate::bounds::selection_bound;
 use crate::support::sweep;
 use crate::test;
 

@@ -6,7 +6,8 @@ use mediocre::{Error, Event, Fallback, Finder, Players, Scheme, Selector, TryErr
 use rand_pcg::Pcg32;
 use rand_pcg::rand_core::{Rng, SeedableRng};
 
-use super::oracle::{Method, Ranking, selection_bound};
+use super::oracle::{Method, Ranking};
+use crate::bounds::selection_bound;
 use crate::support::{boxed, sweep};
 use crate::test;
 

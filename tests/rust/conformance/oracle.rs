@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use mediocre::{Error, Finder, Scheme, Selector};
 
+use crate::bounds::selection_bound;
 use crate::support::boxed;
 use crate::test;
 
@@ -36,25 +37,6 @@ impl Method {
             .group_size(self.group_size)
             .selector(self.selector)
             .seed(seed)
-    }
-}
-
-/// The documented worst case of a selector, for the one with `k` below in a pool of `n`.
-pub fn selection_bound(selector: Selector, n: usize, k: usize) -> u64 {
-    let (n, t) = (n as u64, k.min(n - 1 - k) as u64 + 1);
-    match selector {
-        Selector::Tournament => {
-            n - t + (t - 1) * u64::from((n - t + 2).next_power_of_two().ilog2())
-        }
-        Selector::MedianOfMedians => 16 * n,
-        Selector::GroupsOf3 => 17 * n,
-        Selector::GroupsOf4 => 46 * n,
-        Selector::Spp | Selector::DorZwick | Selector::BestKnown => 8 * n,
-        Selector::Quickselect => 29 * n,
-        Selector::FloydRivest => 32 * n,
-        Selector::Auto => 24 * n,
-        Selector::Pick => 11 * n / 2,
-        new => panic!("give the worst case of {new}"),
     }
 }
 

@@ -2,8 +2,9 @@
 
 use mediocre::{Error, Finder, Selector};
 
-use super::oracle::{Ranking, selection_bound};
+use super::oracle::Ranking;
 use super::patterns::patterns;
+use crate::bounds::selection_bound;
 use crate::support::{boxed, sweep};
 use crate::test;
 
