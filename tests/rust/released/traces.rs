@@ -1,12 +1,20 @@
 //! A seed means the same natively, in the browser, and in every release. `cargo test` and
 //! `wasm-pack test` both run this file, against the same record.
+//!
+//! A new scheme or selector needs no line there until it is released. Then
+//! `RECORD_RELEASE=1 cargo test --test rust released::traces` adds its lines, and changes no others.
 
 use std::io::{self, Write};
 
-use mediocre::{Finder, Order, Players, Scheme, Selector, Strategy};
+use mediocre::{Error, Finder, Order, Players, Scheme, Selector, Strategy};
 use serde::Serialize;
 
 use crate::test;
+
+const RECORD: &str = include_str!("../../data/trace-digests.txt");
+
+/// The length of the record at release 5990613. Lines are only ever added.
+const RELEASED_LINES: usize = 90;
 
 /// A 64-bit FNV-1a hash of all that is written to it.
 struct Digest(u64);
@@ -40,34 +48,48 @@ fn seed_1_deals_the_ranking_that_links_rely_on() {
     assert_eq!(run.values.unwrap(), [3, 7, 10, 4, 12, 2, 5, 8, 6, 1, 11, 9].map(f64::from));
 }
 
-#[test]
-fn every_scheme_and_selector_repeats_its_recorded_traces() {
-    let mut record = String::new();
-    for &scheme in Scheme::ALL {
-        for &selector in Selector::ALL {
-            let mut json = Digest::new();
-            for (n, i, j, seed) in [(12, 2, 7, 1), (64, 20, 5, 2), (5000, 500, 2500, (1 << 53) - 1)]
-            {
-                let finder = Finder::new().scheme(scheme).selector(selector).seed(seed);
-                let run = finder.trace(Players::MadeUp(n, Order::Random), i, j).unwrap();
-                json.add(&(run.values, run.trace));
-            }
-            record += &format!("{scheme} {selector} {:016x}\n", json.0);
+/// A line of the record. It is named by a scheme and a selector, or else by an adversary.
+fn line(name: &str) -> Result<String, Error> {
+    let mut digest = Digest::new();
+    if let Some((scheme, selector)) = name.split_once(' ') {
+        let finder = Finder::new().scheme(scheme.parse()?).selector(selector.parse()?);
+        for (n, i, j, seed) in [(12, 2, 7, 1), (64, 20, 5, 2), (5000, 500, 2500, (1 << 53) - 1)] {
+            let run = finder.seed(seed).trace(Players::MadeUp(n, Order::Random), i, j)?;
+            digest.add(&(run.values, run.trace));
+        }
+    } else {
+        for selector in [Selector::Tournament, Selector::Quickselect, Selector::Spp] {
+            let finder = Finder::new().scheme(Scheme::A1).selector(selector).seed(1);
+            digest.add(&finder.trace(Players::MadeUp(500, name.parse()?), 100, 299)?.values);
         }
     }
-    for order in [Order::McIlroy, Order::Spoiler] {
-        let run = |&selector| {
-            let finder = Finder::new().scheme(Scheme::A1).selector(selector).seed(1);
-            finder.trace(Players::MadeUp(500, order), 100, 299).unwrap().values
-        };
-        let rankings =
-            [Selector::Tournament, Selector::Quickselect, Selector::Spp].each_ref().map(run);
-        let mut json = Digest::new();
-        rankings.iter().for_each(|ranking| json.add(ranking));
-        record += &format!("{order} {:016x}\n", json.0);
+    Ok(format!("{name} {:016x}", digest.0))
+}
+
+#[test]
+fn every_recorded_trace_is_repeated() {
+    assert!(RECORD.lines().count() >= RELEASED_LINES, "the record has lost a line");
+    for recorded in RECORD.lines() {
+        let (name, _) = recorded.rsplit_once(' ').unwrap();
+        assert_eq!(line(name).as_deref(), Ok(recorded));
     }
-    let recorded = include_str!("../../data/trace-digests.txt");
-    assert!(record.lines().eq(recorded.lines()), "the traces have changed; they are now\n{record}");
+    if std::env::var_os("RECORD_RELEASE").is_some_and(|value| !value.is_empty()) {
+        add_missing_lines();
+    }
+}
+
+fn add_missing_lines() {
+    let mut record = RECORD.to_owned();
+    for scheme in Scheme::ALL {
+        for selector in Selector::ALL {
+            let name = format!("{scheme} {selector}");
+            if !RECORD.lines().any(|recorded| recorded.starts_with(&format!("{name} "))) {
+                record += &(line(&name).unwrap() + "\n");
+            }
+        }
+    }
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/trace-digests.txt");
+    std::fs::write(path, record).unwrap();
 }
 
 /// The sizes above miss most of its strategies. A file gives every branch of a stored one.
