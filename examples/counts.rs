@@ -5,7 +5,11 @@ use rand_pcg::Pcg32;
 use rand_pcg::rand_core::{Rng, SeedableRng};
 
 const MILLION: usize = 1_000_000;
-const SCHEMES: [Scheme; 5] = [Scheme::Yao, Scheme::A1, Scheme::A2, Scheme::Stream, Scheme::Auto];
+
+/// `a2-once` may give no answer, so its count cannot be compared with the others.
+fn schemes() -> impl Iterator<Item = Scheme> {
+    Scheme::ALL.iter().copied().filter(|&scheme| scheme != Scheme::A2Once)
+}
 
 /// Mean matches ÷ (i + j).
 fn ratio(
@@ -98,16 +102,22 @@ fn untraced_at_its_worst() -> Result<(), Error> {
 }
 
 fn by_selector() -> Result<(), Error> {
-    println!("\n| i = 250,000, j = 499,999, random | `yao` | `a1` | `a2` | `stream` | `auto` |");
-    println!("|---|---|---|---|---|---|");
+    let (players, (i, j)) = (Players::MadeUp(MILLION, Order::Random), (250_000, 499_999));
+    let mut columns = Vec::new();
+    print!("\n| i = 250,000, j = 499,999, random |");
+    for scheme in schemes() {
+        // A scheme that is out of its range here would only repeat the column of Yao's.
+        if Finder::new().scheme(scheme).seed(0).run(players, i, j)?.fallback.is_none() {
+            print!(" `{scheme}` |");
+            columns.push(scheme);
+        }
+    }
+    println!("\n|---|{}", "---|".repeat(columns.len()));
     for &selector in Selector::ALL {
         print!("| `{selector}` |");
-        for scheme in SCHEMES {
+        for &scheme in &columns {
             let finder = Finder::new().scheme(scheme).selector(selector);
-            print!(
-                " {:.3} |",
-                ratio(finder, Players::MadeUp(MILLION, Order::Random), (250_000, 499_999), 20)?
-            );
+            print!(" {:.3} |", ratio(finder, players, (i, j), 20)?);
         }
         println!();
     }
@@ -133,7 +143,8 @@ fn auto_at_its_worst() -> Result<(), Error> {
                 ratio(Finder::new().scheme(scheme), Players::MadeUp(n, Order::Random), sides, seeds)
             };
             let auto = cost(Scheme::Auto)?;
-            for &scheme in SCHEMES[..4].iter().chain(&[Scheme::Hyperpairs]) {
+            // `optimal` has the best worst case, and `auto` does not consider it.
+            for scheme in schemes().filter(|each| ![Scheme::Auto, Scheme::Optimal].contains(each)) {
                 let behind = auto / cost(scheme)?;
                 if behind > worst.0 {
                     worst = (behind, n, sides.0, sides.1);

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use mediocre::{Error, Event, Fallback, Finder, Order, Phase, Players, Run, Scheme, Selector};
 
+use crate::stream::RIVALS_OF_AUTO;
 use crate::support::sweep;
 
 fn finder(scheme: Scheme, selector: Selector) -> Finder {
@@ -197,9 +198,7 @@ fn auto_is_within_a_tenth_of_the_best_scheme_for_each_selector(sizes: &[(usize, 
             let (i, j, players) = (i * n / 100, j * n / 100, Players::MadeUp(n, Order::Random));
             for &selector in Selector::ALL {
                 let cost = |scheme| mean(finder(scheme, selector), players, i, j, runs);
-                let best =
-                    [Scheme::Yao, Scheme::A1, Scheme::Hyperpairs, Scheme::A2, Scheme::Stream]
-                        .map(cost);
+                let best = RIVALS_OF_AUTO.map(cost);
                 let (auto, best) = (cost(Scheme::Auto), best.into_iter().fold(f64::MAX, f64::min));
                 assert!(auto <= 1.1 * best, "({i}, {j}) of {n}, {selector}: {auto} against {best}");
             }

@@ -4,6 +4,11 @@ use mediocre::{Event, Finder, Order, Phase, Players, Scheme, Selector};
 
 use crate::support::sweep;
 
+/// The schemes that `auto` must keep up with. A new scheme does not join them, because what `auto`
+/// chooses in a traced run may not change.
+pub const RIVALS_OF_AUTO: [Scheme; 5] =
+    [Scheme::Yao, Scheme::A1, Scheme::Hyperpairs, Scheme::A2, Scheme::Stream];
+
 fn mean(finder: Finder, players: Players, (i, j): (usize, usize), runs: u64) -> f64 {
     let matches = |seed| finder.seed(seed).run(players, i, j).unwrap().comparisons;
     (0..runs).map(matches).sum::<u64>() as f64 / runs as f64
@@ -41,9 +46,7 @@ fn auto_is_within_5_percent_of_the_best_scheme(sizes: impl IntoIterator<Item = u
             for i in [0, sum / 30, sum / 8, sum / 3, sum / 2, sum - sum / 5] {
                 let cost = |finder| mean(finder, players, (i, sum - i), runs);
                 let auto = cost(Finder::new());
-                for scheme in
-                    [Scheme::Yao, Scheme::A1, Scheme::Hyperpairs, Scheme::A2, Scheme::Stream]
-                {
+                for scheme in RIVALS_OF_AUTO {
                     let other = cost(Finder::new().scheme(scheme));
                     assert!(
                         auto <= 1.05 * other,
