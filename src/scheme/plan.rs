@@ -1,5 +1,5 @@
-//! What each scheme needs, costs and plays. Every match on `Scheme` here names all of them, so a new
-//! scheme does not compile until it has its place in each.
+//! What each scheme needs, costs and plays. A new scheme does not compile until it has its place in
+//! `subset_size`, `estimate` and `play`.
 //!
 //! The problem is always upright here. `Auto` has been settled by now, and stands with Yao's scheme
 //! only to complete the matches.
@@ -42,11 +42,10 @@ impl Plan {
 
     /// Only `Hyperpairs` takes the caller's group size. A scheme that forms no groups has size 1.
     pub fn with_true_group_size(self) -> Self {
-        use Scheme::*;
         let group_size = match self.scheme {
-            Hyperpairs => self.group_size,
-            A1 => 2,
-            Yao | A2 | A2Once | Stream | Optimal | Auto => 1,
+            Scheme::Hyperpairs => self.group_size,
+            Scheme::A1 => 2,
+            _ => 1,
         };
         Self { group_size, ..self }
     }
@@ -63,15 +62,14 @@ impl Plan {
 
     /// Why the scheme cannot run on this problem, if it cannot.
     pub(super) fn out_of_range(self, problem: Problem) -> Option<Fallback> {
-        use Scheme::*;
         let sum = problem.i + problem.j;
         let needed = self.subset_size(problem);
         match self.scheme {
-            A2 | A2Once if sum < LEAST_SAMPLED_SUM => Some(Fallback::TooSmallToSample),
-            Optimal if sum > MOST_OPTIMAL_SUM => Some(Fallback::TooLargeToSearch),
-            Yao | A1 | Hyperpairs | A2 | A2Once | Stream | Optimal | Auto => {
-                (needed > problem.n as u64).then_some(Fallback::TooFewPlayers { needed })
+            Scheme::A2 | Scheme::A2Once if sum < LEAST_SAMPLED_SUM => {
+                Some(Fallback::TooSmallToSample)
             }
+            Scheme::Optimal if sum > MOST_OPTIMAL_SUM => Some(Fallback::TooLargeToSearch),
+            _ => (needed > problem.n as u64).then_some(Fallback::TooFewPlayers { needed }),
         }
     }
 
