@@ -51,6 +51,8 @@ async fn a_drawn_seed_is_a_safe_integer_and_repeats_the_run() {
 
 #[wasm_bindgen_test]
 async fn run_names_what_is_wrong_with_a_request() {
+    let names: Vec<&str> = Scheme::ALL.iter().map(|scheme| scheme.name()).collect();
+    let unknown = format!("scheme must be one of {}; got \"A1\"", names.join(", "));
     each_refuses(&[
         ("run({ n: 3, i: 1, j: 2 }, false)", TOO_FEW),
         ("run({ n: 3, i: 1, j: 1 }, false, [1, NaN, 3])", NAN_AT_1),
@@ -66,10 +68,7 @@ async fn run_names_what_is_wrong_with_a_request() {
             "run({ n: 3, i: 0, j: 0, groupSize: 6 }, false)",
             "groupSize must be a power of two; got 6",
         ),
-        (
-            "run({ n: 3, i: 0, j: 0, scheme: 'A1' }, false)",
-            "scheme must be one of yao, a1, hyperpairs, a2, a2-once, stream, optimal, auto; got \"A1\"",
-        ),
+        ("run({ n: 3, i: 0, j: 0, scheme: 'A1' }, false)", &unknown),
         (
             "run({ n: 3, i: 0, j: 0, order: 'up' }, false)",
             "order must be one of random, ascending, descending, mcilroy, spoiler; got \"up\"",

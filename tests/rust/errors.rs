@@ -11,6 +11,8 @@ fn message<T: std::fmt::Debug>(result: Result<T, Error>) -> String {
 #[test]
 fn each_message_names_the_argument_the_rule_and_the_value() {
     let made_up = |n| Players::MadeUp(n, Order::Random);
+    let schemes: Vec<&str> = Scheme::ALL.iter().map(|scheme| scheme.name()).collect();
+    let unknown_scheme = format!("scheme must be one of {}; got \"A1\"", schemes.join(", "));
     let cases = [
         (
             message(mediocre::find(&[0.0; 0], 0, 0)),
@@ -36,10 +38,7 @@ fn each_message_names_the_argument_the_rule_and_the_value() {
                 "group_size must be a power of two; got 6"
             },
         ),
-        (
-            message("A1".parse::<Scheme>()),
-            "scheme must be one of yao, a1, hyperpairs, a2, a2-once, stream, optimal, auto; got \"A1\"",
-        ),
+        (message("A1".parse::<Scheme>()), &unknown_scheme),
     ];
     for (got, expected) in cases {
         assert_eq!(got, expected);
