@@ -1,4 +1,5 @@
-//! Prints the tables of matches in docs/performance.md: `cargo run --release --example counts`.
+//! Prints the tables of matches in docs/performance.md and docs/theory/measurements.md:
+//! `cargo run --release --example counts`.
 
 use mediocre::{Error, Finder, Order, Players, Scheme, Selector};
 use rand_pcg::Pcg32;

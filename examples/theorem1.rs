@@ -1,4 +1,4 @@
-//! Prints the factories' tables in docs/performance.md: `cargo run --release --example theorem1`.
+//! Prints the factories' tables in docs/theory/measurements.md: `cargo run --release --example theorem1`.
 
 use mediocre::{CostModel, Error, Finder, Order, Players, Scheme, Selector};
 

@@ -79,5 +79,5 @@ pub use trace::{Certificate, Event, Knowledge, Phase, Side};
 struct ManualExamples;
 
 #[cfg(doctest)]
-#[doc = include_str!("../docs/strategies.md")]
+#[doc = include_str!("../docs/theory/strategies.md")]
 struct StrategyExamples;

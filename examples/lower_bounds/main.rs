@@ -2,7 +2,7 @@
 //! `cargo run --release --example lower_bounds -- [seconds] [file]`.
 //!
 //! It takes the rows with the fewest matches first, and records each verdict in the row's field
-//! `checked`. It fails unless it proves every row. `docs/lower-bounds.md` describes the method.
+//! `checked`. It fails unless it proves every row. `docs/theory/lower-bounds.md` describes the method.
 
 mod proof;
 

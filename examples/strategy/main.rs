@@ -1,5 +1,5 @@
 //! Finds a strategy and checks it, checks a saved one, or runs the doubling test.
-//! See `docs/strategies.md`.
+//! See `docs/theory/strategies.md`.
 
 mod doubling;
 mod timed;

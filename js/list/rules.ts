@@ -1,4 +1,4 @@
-// All that the reader knows about lists, as data. docs/lists.md has the same rules as tables.
+// All that the reader knows about lists, as data. docs/lists.md summarises it.
 
 /** What a column holds, by its title. */
 export type Role =

@@ -3,7 +3,7 @@
 //!
 //! Nine players take at most 12 matches. Four of them are then on their median's side of the pivot
 //! without playing, and five play it. So a round costs about 17/9 n and keeps at most about 7/9 n.
-//! That gives at most 17n matches, which docs/worst-cases.md proves with the rounding.
+//! That gives at most 17n matches, which docs/theory/worst-cases.md proves with the rounding.
 
 use super::groups::{Grouping, Shape, ordered};
 use super::pool::Entrant;

@@ -3,7 +3,7 @@
 //!
 //! A round costs at most 11/8 n. It dismisses at least about n/4 on the target's side of the pool,
 //! or 3/8 n on the other. The first kind moves the target towards its end, so it cannot happen three
-//! times running. That gives at most 46n matches, which docs/worst-cases.md proves with the rounding.
+//! times running. That gives at most 46n matches, which docs/theory/worst-cases.md proves with the rounding.
 
 use super::groups::{Grouping, Shape, ordered};
 use super::pool::Entrant;

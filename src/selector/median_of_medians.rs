@@ -4,7 +4,7 @@
 //! A group takes 6 matches. Once the pivot is known, three of each group are on their median's side
 //! of it without playing, and the other two play it. So a round costs about 8/5 n and keeps at most
 //! about 7/10 n, even if the umpire contradicts itself. That gives at most 16n matches, which
-//! docs/worst-cases.md proves with the rounding.
+//! docs/theory/worst-cases.md proves with the rounding.
 
 use super::groups::{self, Grouping, Shape, ordered};
 use super::pool::Entrant;

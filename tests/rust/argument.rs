@@ -1,4 +1,4 @@
-//! The argument in docs/algorithms.md that c_A1 < c_Yao on all of (0, ⅓), in exact fractions.
+//! The argument in docs/theory/algorithms.md that c_A1 < c_Yao on all of (0, ⅓), in exact fractions.
 
 use mediocre::{Cap, CostModel};
 

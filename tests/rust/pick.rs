@@ -1,5 +1,5 @@
 //! The selector `pick`: its counts on up to a million players, and the small pools in the proof of
-//! its bound. The letters and the words "near" and "far" are those of docs/worst-cases.md.
+//! its bound. The letters and the words "near" and "far" are those of docs/theory/worst-cases.md.
 
 use std::cmp::Ordering;
 use std::sync::LazyLock;

@@ -1,4 +1,4 @@
-//! The proofs in docs/worst-cases.md, checked by computation and against hostile comparators.
+//! The proofs in docs/theory/worst-cases.md, checked by computation and against hostile comparators.
 //! With `--nocapture` this prints the computed and measured figures on that page.
 
 use std::cmp::Ordering;
@@ -200,7 +200,7 @@ sweep!(
     long: (64, &[127, 255, 1000, 10_000])
 );
 
-/// Fails if the factory ever improves enough that docs/factory.md should be revised.
+/// Fails if the factory ever improves enough that docs/theory/factory.md should be revised.
 fn splitting_keeps_spp_above_3n_as_the_pool_grows(scales: impl Iterator<Item = u32>) {
     // Each size is eight times the last and has four times the patience, in step with n^⅔.
     for scale in scales {
@@ -231,7 +231,7 @@ fn auto_chooses_a_tournament_only_where_it_plays_at_most_4n() {
     }
 }
 
-/// What the proof needs to know about one spider. The letters are those of docs/worst-cases.md.
+/// What the proof needs to know about one spider. The letters are those of docs/theory/worst-cases.md.
 #[derive(Clone, Copy, Debug, Default)]
 struct Spider {
     /// The players in stock when it was begun.

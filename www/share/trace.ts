@@ -1,4 +1,4 @@
-// The trace file. People keep these: see docs/traces.md before changing a field.
+// The trace file. People keep these: see docs/formats.md before changing a field.
 import { run } from "../../js/index.js";
 import type { Instance } from "../engine/engine.js";
 

@@ -65,7 +65,7 @@ fn two_above_and_three_below_take_fewer_matches_among_seven_than_the_least_among
     assert!(played_total(7, 2, 3) < without_spares);
 }
 
-/// The example in the lesson and in `docs/mean.md`.
+/// The example in the lesson and in `docs/theory/mean.md`.
 #[test]
 fn a_spare_is_an_easier_opponent_than_a_player_who_has_won() {
     let (middle, sixth, spare) = (2, 5, 6);

@@ -1,4 +1,4 @@
-//! Writes a strategy as text. `docs/strategies.md` describes the format, and `src/checker` reads it.
+//! Writes a strategy as text. `docs/theory/strategies.md` describes the format, and `src/checker` reads it.
 
 use std::fmt;
 

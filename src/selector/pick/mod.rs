@@ -4,7 +4,7 @@
 //!
 //! Sorting the columns takes at most 2.8n matches. The rounds then take at most (38n + 5s)/15, where
 //! s < n/2 players stand between the target and its nearer end. That is at most 5.5n in all, even if
-//! the umpire contradicts itself, which docs/worst-cases.md proves with the rounding.
+//! the umpire contradicts itself, which docs/theory/worst-cases.md proves with the rounding.
 
 mod column;
 mod insertion;
