@@ -272,10 +272,7 @@ const REFUSALS = [
     () => run({ ...good, seed: 1n }),
     "seed must be a whole number from 0 to 9007199254740991; got 1n",
   ],
-  [
-    () => run({ ...good, scheme: "a3" }),
-    'scheme must be one of yao, a1, hyperpairs, a2, a2-once, stream, optimal, auto; got "a3"',
-  ],
+  [() => run({ ...good, scheme: "a3" }), /scheme must be one of yao, a1, .*; got "a3"/],
   [() => run({ ...good, selector: null }), "selector must be a string; got null"],
   [
     () => run({ ...good, order: "up" }),

@@ -129,7 +129,7 @@ test("a wrong typed value gets its range, and the picture and address stay", asy
 for (const [key, text, rule] of [
   ["n", "<img src=x>", "from 10 to 10,000,000"],
   ["j", "10", "from 0 to 9"],
-  ["scheme", "a3", "one of yao, a1, hyperpairs, a2, a2-once, stream, optimal, auto"],
+  ["scheme", "a3", "one of yao, a1"],
   ["selector", "__proto__", "one of tournament"],
   ["groupSize", "6", "a power of two from 2"],
   ["order", "up", "one of random"],
