@@ -3,6 +3,10 @@
 //! Every selector meets one contract. Given a pool and a number `above`, it reorders the pool so
 //! that the one sought stands at index `above`, with the stronger before and the weaker after, and
 //! the matches it played prove as much. A pool may hold a player more than once.
+//!
+//! A selector plays a match with [`Contest::beats`]. It notes the events that the page narrates,
+//! such as a pivot or a dismissal, with [`Contest::note`]. Its `estimate` is roughly the mean number
+//! of matches for the player who has `nearer` others between them and the nearer end.
 
 mod best_known;
 mod dor_zwick;

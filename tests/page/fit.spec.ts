@@ -59,7 +59,7 @@ async function look(widget, query, where) {
   const check = async (when) => {
     await expectToFit(widget, `${where}, ${when}`);
     const folder = process.env.MEDIOCRE_SHOTS;
-    const name = `${QUERIES.indexOf(query)}-${where}-${when}.png`;
+    const name = `${query.match(/(?<=view=)\w+/)}-${QUERIES.indexOf(query)}-${where}-${when}.png`;
     if (folder)
       await widget
         .locator(".frame")

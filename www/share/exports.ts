@@ -19,7 +19,7 @@ export interface Labels {
 export interface Figure {
   /** For the dialog and the file's name. */
   name: string;
-  /** Selects it in the widget. */
+  /** A CSS selector for its element in `view`. The saved picture is that element, under its labels. */
   selector: string;
   labels(): Labels;
   /** What it plots. */

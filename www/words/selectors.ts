@@ -8,7 +8,10 @@ interface SelectorWords {
   hint: string;
   /** The subject of "… will pick out the 3rd best". */
   subject: string;
-  /** How it narrows the pool, which decides how its steps are narrated. */
+  /**
+   * How it narrows the pool, which decides how runs are narrated. With random pivots, a match that
+   * follows no `shortlist` or `pivot` event is told as part of a knockout.
+   */
   method:
     | { by: "knockout" | "random pivots" | "factory" | "columns" | "strategy" }
     | {
