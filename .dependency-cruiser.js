@@ -14,6 +14,8 @@ const LAYERS = [
   ["www/kit"],
   // The Hasse diagram and the ladder; the box for a list of players.
   ["www/diagram", "www/lists"],
+  // A run as steps, with its pictures and its narration.
+  ["www/runs"],
   // One custom element a folder, so no widget imports another.
   ["www/widgets/[^/]+"],
 ];

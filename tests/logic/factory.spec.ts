@@ -1,7 +1,7 @@
 import { expect, test } from "@playwright/test";
 import { catalogue } from "../../www/engine/engine.js";
-import { narrate } from "../../www/widgets/court/narration.js";
-import { verdict } from "../../www/widgets/court/verdict.js";
+import { narrate } from "../../www/runs/narration.js";
+import { verdict } from "../../www/runs/verdict.js";
 import { loadEngine, showOf } from "../support/shows.js";
 import { slowUnless } from "../support/slow.js";
 

@@ -10,7 +10,7 @@ const WRONG = {
   "www/words/roster.ts": "../attributes/sides.js",
   "www/kit/widget.ts": "../diagram/spread.js",
   "www/lists/box.ts": "../diagram/spread.js",
-  "www/widgets/court/views/pen.ts": "../../game/board.js",
+  "www/widgets/court/controls/setup.ts": "../../game/board.js",
   "www/widgets/curves/cursor.ts": "../../address.js",
   "www/widgets/bounds/table.ts": "#wasm",
   "www/unplaced/new.ts": "../words/format.js",

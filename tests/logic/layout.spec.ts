@@ -2,9 +2,9 @@ import { expect, test } from "@playwright/test";
 import { CARD_HEIGHT, comfortableHeight, layOut } from "../../www/diagram/layout.js";
 import { spread } from "../../www/diagram/spread.js";
 import { between } from "../../www/diagram/tween.js";
-import { layOutDots } from "../../www/widgets/court/layout/dots.js";
-import { cardStyles } from "../../www/widgets/court/layout/figures.js";
-import { fitFloor, planFloor } from "../../www/widgets/court/layout/floor.js";
+import { layOutDots } from "../../www/runs/layout/dots.js";
+import { cardStyles } from "../../www/runs/layout/figures.js";
+import { fitFloor, planFloor } from "../../www/runs/layout/floor.js";
 import { everyMethod, loadEngine, showOf } from "../support/shows.js";
 import { slowUnless } from "../support/slow.js";
 

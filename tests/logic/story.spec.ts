@@ -1,8 +1,8 @@
 import { expect, test } from "@playwright/test";
 import { implies } from "../../www/engine/engine.js";
-import { narrate } from "../../www/widgets/court/narration.js";
-import { reason } from "../../www/widgets/court/reasons.js";
-import { verdict } from "../../www/widgets/court/verdict.js";
+import { narrate } from "../../www/runs/narration.js";
+import { reason } from "../../www/runs/reasons.js";
+import { verdict } from "../../www/runs/verdict.js";
 import { Roster } from "../../www/words/roster.js";
 import { everyMethod, loadEngine, showOf } from "../support/shows.js";
 import { slowUnless } from "../support/slow.js";

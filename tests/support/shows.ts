@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { catalogue, init, observe } from "../../www/engine/engine.js";
+import { contestants, Show } from "../../www/runs/show.js";
 import { DEFAULTS } from "../../www/widgets/court/settings.js";
-import { contestants, Show } from "../../www/widgets/court/show.js";
 import { MOST_DRAWN, Roster } from "../../www/words/roster.js";
 
 export function loadEngine() {

@@ -17,12 +17,19 @@ import type { Size } from "../../kit/measure.js";
 import transportStyles from "../../kit/transport.css";
 import { position, transport } from "../../kit/transport.js";
 import { define, styles, Widget } from "../../kit/widget.js";
+import { algorithms } from "../../runs/algorithm.js";
+import { inspector, known } from "../../runs/captions.js";
+import { accounting } from "../../runs/factory/routine.js";
+import laneStyles from "../../runs/lanes.css";
+import { Lanes, type Scene } from "../../runs/lanes.js";
+import { entriesAt } from "../../runs/legend.js";
+import type { Show } from "../../runs/show.js";
+import { leastPossible, verdict, walkover } from "../../runs/verdict.js";
+import viewStyles from "../../runs/views/views.css";
 import type { Exports } from "../../share/exports.js";
 import { matches } from "../../words/format.js";
 import { MOST_DRAWN } from "../../words/roster.js";
 import { SCHEMES } from "../../words/schemes.js";
-import { algorithms } from "./algorithm.js";
-import { inspector, known } from "./captions.js";
 import controlStyles from "./controls/controls.css";
 import { PasteBox } from "./controls/paste.js";
 import { presets } from "./controls/presets.js";
@@ -31,16 +38,10 @@ import { SIZE_KEYS, Target } from "./controls/target.js";
 import courtStyles from "./court.css";
 import { canStick, dock } from "./dock.js";
 import { exportsOf } from "./exports.js";
-import { accounting } from "./factory/routine.js";
 import fittedStyles from "./fitted.css";
 import { fittedCourt } from "./fitted.js";
-import { Lanes, type Scene } from "./lanes.js";
-import { entriesAt } from "./legend.js";
 import { type Request, Runner } from "./runner.js";
 import { ATTRIBUTES, type CourtReading, DEFAULTS, RUN_KEYS, readInstance } from "./settings.js";
-import type { Show } from "./show.js";
-import { leastPossible, verdict, walkover } from "./verdict.js";
-import viewStyles from "./views/views.css";
 
 /** From this width the target and the algorithm stand in a column beside the picture. */
 const ROOM_FOR_SIDE = 900;
@@ -64,6 +65,7 @@ export class Court extends Widget<typeof ATTRIBUTES> {
     diagramStyles,
     ladderStyles,
     viewStyles,
+    laneStyles,
     courtStyles,
     controlStyles,
     fittedStyles,

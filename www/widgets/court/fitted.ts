@@ -5,11 +5,11 @@ import type { Form } from "../../kit/fields.js";
 import type { Fitted } from "../../kit/layouts.js";
 import type { Size } from "../../kit/measure.js";
 import { transport } from "../../kit/transport.js";
+import { algorithms } from "../../runs/algorithm.js";
+import type { Lanes, Scene } from "../../runs/lanes.js";
+import { lastingLegend } from "../../runs/legend.js";
+import { verdict } from "../../runs/verdict.js";
 import { SCHEMES } from "../../words/schemes.js";
-import { algorithms } from "./algorithm.js";
-import type { Lanes, Scene } from "./lanes.js";
-import { lastingLegend } from "./legend.js";
-import { verdict } from "./verdict.js";
 
 /** From this width, full screen has a column for the steps, the verdict and the legend. */
 const ROOM_FOR_NOTES = 800;

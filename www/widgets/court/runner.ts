@@ -3,8 +3,8 @@ import { type Instance, type Outcome, observe } from "../../engine/engine.js";
 import type { Job } from "../../kit/controllers/job.js";
 import { sameItems } from "../../kit/memo.js";
 import type { PlayerList } from "../../lists/read.js";
+import { contestants, Show } from "../../runs/show.js";
 import { MOST_DRAWN, Roster } from "../../words/roster.js";
-import { contestants, Show } from "./show.js";
 
 export interface Request {
   instance: Instance;

@@ -2,11 +2,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { catalogue } from "../../../engine/engine.js";
 import { type Form, menu, message, type Option, switches, textInput } from "../../../kit/fields.js";
+import { rival } from "../../../runs/show.js";
 import { ORDERS, orderOptions } from "../../../words/orders.js";
 import { SCHEMES, shortName } from "../../../words/schemes.js";
 import { SELECTORS, selectorOptions } from "../../../words/selectors.js";
 import type { Request } from "../runner.js";
-import { rival } from "../show.js";
 
 /** Whether to race, and whether to fold selection. */
 export function viewing(form: Form, { instance, race }: Request): TemplateResult {

@@ -6,12 +6,12 @@ import type { Sides } from "../../../attributes/sides.js";
 import { ladder } from "../../../diagram/ladder.js";
 import { type Sizes, scaled } from "../../../engine/engine.js";
 import { type Form, message, sizeLabel, textInput } from "../../../kit/fields.js";
+import type { Show } from "../../../runs/show.js";
 import { number } from "../../../words/format.js";
 import { MOST_DRAWN } from "../../../words/roster.js";
 import { SCHEMES } from "../../../words/schemes.js";
 import type { Request } from "../runner.js";
 import { ATTRIBUTES, DEFAULTS, fitted } from "../settings.js";
-import type { Show } from "../show.js";
 
 export const SIZE_KEYS = ["n", "i", "j"] as const;
 

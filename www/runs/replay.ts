@@ -1,6 +1,6 @@
 // One finished run, as steps that can be visited in any order.
 
-import type { Picture } from "../../diagram/layout.js";
+import type { Picture } from "../diagram/layout.js";
 import {
   type Certificate,
   certificate,
@@ -15,9 +15,9 @@ import {
   type Ledger,
   type Outcome,
   ranks,
-} from "../../engine/engine.js";
-import { Memo } from "../../kit/memo.js";
-import type { Roster } from "../../words/roster.js";
+} from "../engine/engine.js";
+import { Memo } from "../kit/memo.js";
+import type { Roster } from "../words/roster.js";
 import { folded, summary } from "./folding.js";
 import { isDrawnFactory, type Of, type Step, stepsOf } from "./steps.js";
 

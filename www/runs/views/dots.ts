@@ -2,12 +2,12 @@
 
 import { html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
-import { courtLines } from "../../../diagram/chalk.js";
-import { pick } from "../../../diagram/pick.js";
-import type { Floor, Tint, Tree } from "../../../engine/engine.js";
-import { Memo } from "../../../kit/memo.js";
-import type { Repaintable } from "../../../share/exports.js";
-import { MOST_NAMED } from "../../../words/roster.js";
+import { courtLines } from "../../diagram/chalk.js";
+import { pick } from "../../diagram/pick.js";
+import type { Floor, Tint, Tree } from "../../engine/engine.js";
+import { Memo } from "../../kit/memo.js";
+import type { Repaintable } from "../../share/exports.js";
+import { MOST_NAMED } from "../../words/roster.js";
 import { type DotLayout, layOutDots } from "../layout/dots.js";
 import type { Replay, Role } from "../replay.js";
 import { Pen, paintOf } from "./pen.js";

@@ -1,9 +1,9 @@
 // The pictures of a show, side by side in a race, each with its narration.
 import { html, nothing, type TemplateResult } from "lit";
-import { prefersStillness } from "../../kit/controllers/animator.js";
-import type { Size } from "../../kit/measure.js";
-import { Memo } from "../../kit/memo.js";
-import { SCHEMES } from "../../words/schemes.js";
+import { prefersStillness } from "../kit/controllers/animator.js";
+import type { Size } from "../kit/measure.js";
+import { Memo } from "../kit/memo.js";
+import { SCHEMES } from "../words/schemes.js";
 import { score } from "./captions.js";
 import type { Look } from "./legend.js";
 import { narrate } from "./narration.js";

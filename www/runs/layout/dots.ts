@@ -1,8 +1,8 @@
 // Where the players stand when there are too many to name. Each keeps one column for the whole run,
 // and rises or sinks with what is known about it. In the end it goes to its true rank.
 // While a factory is at work, they stand on its floor instead.
-import type { Zone } from "../../../diagram/layout.js";
-import { spread } from "../../../diagram/spread.js";
+import type { Zone } from "../../diagram/layout.js";
+import { spread } from "../../diagram/spread.js";
 import type { Replay } from "../replay.js";
 import { DOT_STYLE } from "./figures.js";
 import { fitFloor } from "./floor.js";

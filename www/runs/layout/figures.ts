@@ -1,10 +1,10 @@
 // One tree of the factory, drawn in cards or in dots, with the stronger of each edge above.
 
-import { settle, untangle } from "../../../diagram/arrange.js";
-import { type Block, buildBlocks, GAP } from "../../../diagram/blocks.js";
-import { cardHeightIn, draw, type Layout, type Point } from "../../../diagram/layout.js";
-import { spread } from "../../../diagram/spread.js";
-import type { Edge, Tree } from "../../../engine/engine.js";
+import { settle, untangle } from "../../diagram/arrange.js";
+import { type Block, buildBlocks, GAP } from "../../diagram/blocks.js";
+import { cardHeightIn, draw, type Layout, type Point } from "../../diagram/layout.js";
+import { spread } from "../../diagram/spread.js";
+import type { Edge, Tree } from "../../engine/engine.js";
 import type { Figure, Style } from "./floor.js";
 
 /** From one row of cards to the next, in card heights: the most that there is room for is used. */

@@ -1,7 +1,7 @@
 // The factory's routine in words, with the current task marked, and the account of its matches.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Ledger } from "../../../engine/engine.js";
-import { number } from "../../../words/format.js";
+import type { Ledger } from "../../engine/engine.js";
+import { number } from "../../words/format.js";
 import type { Replay } from "../replay.js";
 import type { Task } from "../steps.js";
 

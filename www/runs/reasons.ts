@@ -1,8 +1,8 @@
 // Why a step matters, and what it has gained. It follows the step's sentence from `narration.ts`.
 
-import type { Payoff } from "../../engine/engine.js";
-import { counted, number } from "../../words/format.js";
-import { SCHEMES } from "../../words/schemes.js";
+import type { Payoff } from "../engine/engine.js";
+import { counted, number } from "../words/format.js";
+import { SCHEMES } from "../words/schemes.js";
 import type { Replay } from "./replay.js";
 import type { Of } from "./steps.js";
 

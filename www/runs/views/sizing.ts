@@ -1,5 +1,5 @@
 // How large the cards of a run are, and whether they have room for a note under the name.
-import { comfortableHeight, fitRoom, type Room } from "../../../diagram/layout.js";
+import { comfortableHeight, fitRoom, type Room } from "../../diagram/layout.js";
 import { cardStyles } from "../layout/figures.js";
 import { fitFloor, planFloor, type Style } from "../layout/floor.js";
 import type { Replay } from "../replay.js";

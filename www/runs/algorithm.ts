@@ -1,6 +1,6 @@
 // The algorithm in words, with this run's numbers, and the current step marked.
 import { html, nothing, type TemplateResult } from "lit";
-import { givingWay, SCHEMES } from "../../words/schemes.js";
+import { givingWay, SCHEMES } from "../words/schemes.js";
 import { routine } from "./factory/routine.js";
 import type { Replay } from "./replay.js";
 import type { Show } from "./show.js";

@@ -1,11 +1,11 @@
 // What the court says of a run as a whole: how it compares with Yao's, and with the least possible.
 import { html, nothing, type TemplateResult } from "lit";
-import { catalogue } from "../../engine/engine.js";
-import type { Form } from "../../kit/fields.js";
-import { matches, number } from "../../words/format.js";
-import { facesAdversary } from "../../words/orders.js";
-import { givingWay, SCHEMES, shortName } from "../../words/schemes.js";
-import { SELECTORS } from "../../words/selectors.js";
+import { catalogue } from "../engine/engine.js";
+import type { Form } from "../kit/fields.js";
+import { matches, number } from "../words/format.js";
+import { facesAdversary } from "../words/orders.js";
+import { givingWay, SCHEMES, shortName } from "../words/schemes.js";
+import { SELECTORS } from "../words/selectors.js";
 import type { Show } from "./show.js";
 
 /** Below so many players, a pool is too small for selection to be costly. */

@@ -1,8 +1,8 @@
 // Too many players to draw: the phases, with their players and matches.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Phase } from "../../../engine/engine.js";
-import { counted, matches, number } from "../../../words/format.js";
-import { MOST_DRAWN } from "../../../words/roster.js";
+import type { Phase } from "../../engine/engine.js";
+import { counted, matches, number } from "../../words/format.js";
+import { MOST_DRAWN } from "../../words/roster.js";
 import type { Replay } from "../replay.js";
 import type { Moment, View } from "./view.js";
 

@@ -1,5 +1,5 @@
 // Selection as one step. The steps keep their numbers, so that `step` means the same, folded or not.
-import type { Edge, Outcome } from "../../engine/engine.js";
+import type { Edge, Outcome } from "../engine/engine.js";
 import type { Step } from "./steps.js";
 
 /** The steps of a run, with those inside each selection made alike. */

@@ -1,6 +1,6 @@
 // The legend of the court's picture.
 import type { TemplateResult } from "lit";
-import { type Entry, legend, type Mark } from "../../kit/legend.js";
+import { type Entry, legend, type Mark } from "../kit/legend.js";
 import type { Show } from "./show.js";
 import type { Step } from "./steps.js";
 

@@ -1,5 +1,5 @@
 // The narration of a factory's steps.
-import { counted, listed, number, ordinal } from "../../../words/format.js";
+import { counted, listed, number, ordinal } from "../../words/format.js";
 import type { Replay } from "../replay.js";
 import type { Of } from "../steps.js";
 

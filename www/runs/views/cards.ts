@@ -1,11 +1,11 @@
 // Up to 64 players, as cards with names in a Hasse diagram.
 
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
-import { courtLines } from "../../../diagram/chalk.js";
-import { cardHeightIn, fitRoom, layOut, type Point, type Room } from "../../../diagram/layout.js";
-import { between, type Frame, mixPoints, pathThrough, squeezed } from "../../../diagram/tween.js";
-import type { BySide, Edge } from "../../../engine/engine.js";
-import { ordinal } from "../../../words/format.js";
+import { courtLines } from "../../diagram/chalk.js";
+import { cardHeightIn, fitRoom, layOut, type Point, type Room } from "../../diagram/layout.js";
+import { between, type Frame, mixPoints, pathThrough, squeezed } from "../../diagram/tween.js";
+import type { BySide, Edge } from "../../engine/engine.js";
+import { ordinal } from "../../words/format.js";
 import { cardStyles } from "../layout/figures.js";
 import { fitFloor } from "../layout/floor.js";
 import type { Replay, Role } from "../replay.js";

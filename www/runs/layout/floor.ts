@@ -1,6 +1,6 @@
 // The factory floor: a labelled zone for each part of the factory, filled with figures of trees.
-import type { Point, Zone } from "../../../diagram/layout.js";
-import type { Edge, Floor, Places, Tree } from "../../../engine/engine.js";
+import type { Point, Zone } from "../../diagram/layout.js";
+import type { Edge, Floor, Places, Tree } from "../../engine/engine.js";
 
 type Place = keyof Places;
 

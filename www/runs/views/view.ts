@@ -1,5 +1,5 @@
 import type { TemplateResult } from "lit";
-import type { Certificate } from "../../../engine/engine.js";
+import type { Certificate } from "../../engine/engine.js";
 import type { Replay } from "../replay.js";
 
 export interface Moment {

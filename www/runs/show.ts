@@ -1,8 +1,8 @@
 // What the court is showing: one run or a race of two, along one line of steps.
-import { type Instance, lowerBounds, type Outcome, type Scheme } from "../../engine/engine.js";
-import type { Mark, Timeline } from "../../kit/controllers/playback.js";
-import { MOST_DRAWN, MOST_NAMED, type Roster } from "../../words/roster.js";
-import { type Line, SCHEMES } from "../../words/schemes.js";
+import { type Instance, lowerBounds, type Outcome, type Scheme } from "../engine/engine.js";
+import type { Mark, Timeline } from "../kit/controllers/playback.js";
+import { MOST_DRAWN, MOST_NAMED, type Roster } from "../words/roster.js";
+import { type Line, SCHEMES } from "../words/schemes.js";
 import { Replay } from "./replay.js";
 
 /** Milliseconds at normal speed. */

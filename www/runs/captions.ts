@@ -1,8 +1,8 @@
 // What stands around the picture: the count, and what is known of a selected player.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { type Form, menu, message, type Option } from "../../kit/fields.js";
-import { listed, number } from "../../words/format.js";
+import { type Form, menu, message, type Option } from "../kit/fields.js";
+import { listed, number } from "../words/format.js";
 import type { Replay } from "./replay.js";
 import { type Show, title } from "./show.js";
 

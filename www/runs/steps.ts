@@ -1,6 +1,6 @@
 // A run's events as steps, each with what the algorithm is in the middle of.
-import type { Event, Outcome, Stage } from "../../engine/engine.js";
-import { type Line, SCHEMES } from "../../words/schemes.js";
+import type { Event, Outcome, Stage } from "../engine/engine.js";
+import { type Line, SCHEMES } from "../words/schemes.js";
 
 /**
  * A run too large to draw has one `stage` for each phase, in place of its trace. Where selection is

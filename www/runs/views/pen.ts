@@ -1,5 +1,5 @@
 // Draws marks, lines and labels at players' places on a canvas.
-import type { Zone } from "../../../diagram/layout.js";
+import type { Zone } from "../../diagram/layout.js";
 
 /** Gives the colour of that name in the theme. */
 export type Paint = (name: string) => string;

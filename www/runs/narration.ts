@@ -1,9 +1,9 @@
 // What happens at each step of a run. `reasons.ts` says why it matters.
-import type { Instance, Scheme } from "../../engine/engine.js";
-import { counted, goal, listed, matches, number, ordinal } from "../../words/format.js";
-import { facesAdversary } from "../../words/orders.js";
-import { givingWay, type SampleNarration, SCHEMES } from "../../words/schemes.js";
-import { SELECTORS } from "../../words/selectors.js";
+import type { Instance, Scheme } from "../engine/engine.js";
+import { counted, goal, listed, matches, number, ordinal } from "../words/format.js";
+import { facesAdversary } from "../words/orders.js";
+import { givingWay, type SampleNarration, SCHEMES } from "../words/schemes.js";
+import { SELECTORS } from "../words/selectors.js";
 import { tellDismissal, tellFactory, tellPurpose } from "./factory/story.js";
 import type { Replay } from "./replay.js";
 import type { Of, Step } from "./steps.js";
