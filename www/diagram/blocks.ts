@@ -5,8 +5,6 @@ import { assignRows, limitRows, type Node } from "./rows.js";
 
 /** Lengths are in card units, which the final layout scales. */
 export const GAP = 5;
-/** Between the two players of a match, for the ball. */
-export const RALLY_GAP = 26;
 const LANE_WIDTH = 2;
 
 export interface Cell {
@@ -31,8 +29,6 @@ export interface Graph {
   /** The first so many players take part. */
   size: number;
   edges: Edge[];
-  /** Two players, not yet related, who stand side by side. */
-  meeting?: Edge | undefined;
 }
 
 export function rowWidth(row: { width: number }[], gap = GAP): number {
@@ -41,11 +37,9 @@ export function rowWidth(row: { width: number }[], gap = GAP): number {
 
 /** The blocks, in the order of their first players. */
 export function buildBlocks(graph: Graph, cardWidth: number, room: number): Block[] {
-  const meeting = graph.meeting?.toSorted((a, b) => a - b);
-  const node = (players: number[]): Node => ({ players, row: 0, above: [], below: [] });
-  const pair = meeting && node(meeting);
-  const nodes = Array.from({ length: graph.size }, (_, player) =>
-    pair?.players.includes(player) ? pair : node([player]),
+  const nodes = Array.from(
+    { length: graph.size },
+    (_, player): Node => ({ players: [player], row: 0, above: [], below: [] }),
   );
   const nodeOf = (player: number): Node => nodes[player] as Node;
   for (const [winner, loser] of graph.edges) {
@@ -60,7 +54,7 @@ export function buildBlocks(graph: Graph, cardWidth: number, room: number): Bloc
       unplaced.delete(member);
       for (const next of [...member.above, ...member.below]) part.add(next);
     }
-    const members = [...new Set(nodes)].filter((each) => part.has(each));
+    const members = nodes.filter((each) => part.has(each));
     const edges = graph.edges.filter(([winner]) => part.has(nodeOf(winner)));
     blocks.push(fit(members, room, cardWidth, () => toCells(members, edges, nodeOf, cardWidth)));
   }
@@ -94,8 +88,13 @@ function toCells(
   const cell = (key: Node | string, row: number, players: number[]): Cell => {
     const known = cells.get(key);
     if (known) return known;
-    const width = players.length * (cardWidth + RALLY_GAP) - RALLY_GAP;
-    const made = { players, width: Math.max(width, LANE_WIDTH), x: 0, above: [], below: [] };
+    const made = {
+      players,
+      width: players.length > 0 ? cardWidth : LANE_WIDTH,
+      x: 0,
+      above: [],
+      below: [],
+    };
     cells.set(key, made);
     rows[row]?.push(made);
     return made;

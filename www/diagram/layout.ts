@@ -1,7 +1,7 @@
 // Where the named players stand: a pure function of what is known and of the room there is.
 import type { Edge } from "../engine/engine.js";
 import { settle, untangle } from "./arrange.js";
-import { type Block, buildBlocks, GAP, type Graph, RALLY_GAP, rowWidth } from "./blocks.js";
+import { type Block, buildBlocks, GAP, type Graph, rowWidth } from "./blocks.js";
 
 export const CARD_HEIGHT = 32;
 /** A slim card has a name and no note, so that more rows fit. */
@@ -171,7 +171,13 @@ export function fitRoom(picture: Picture, room: Room, height: number): Room & { 
   return best;
 }
 
-export function layOut(picture: Picture, room: Room, height: number): Layout {
+/** A diagram widens into spare room by a factor of up to `mostStretch`. */
+export function layOut(
+  picture: Picture,
+  room: Room,
+  height: number,
+  mostStretch = MOST_STRETCH,
+): Layout {
   const planned = plan(picture, room);
   const { shelves, rows, bench } = planned;
   const scale = scaleOf(planned, room, height);
@@ -193,7 +199,7 @@ export function layOut(picture: Picture, room: Room, height: number): Layout {
       0,
     );
     const spare = width - rowWidth(clusters, gapOf(picture));
-    const stretch = Math.min(MOST_STRETCH, 1 + (0.85 * spare) / (stretchy || 1));
+    const stretch = Math.min(mostStretch, 1 + (0.85 * spare) / (stretchy || 1));
     const between = (spare - stretchy * (stretch - 1)) / (clusters.length + 1);
     let left = between;
     for (const { blocks } of clusters) {
@@ -202,7 +208,7 @@ export function layOut(picture: Picture, room: Room, height: number): Layout {
         untangle(block);
         settle(block, across);
         const [x0, y0] = [left, bottom - (block.rows.length - 0.5) * pitch];
-        draw(block, room.cardWidth, layout, (x, row) => point(x0 + x, y0 + row * pitch));
+        draw(block, layout, (x, row) => point(x0 + x, y0 + row * pitch));
         left += across + GAP;
       }
       left += between + gapOf(picture) - GAP;
@@ -218,19 +224,11 @@ export function layOut(picture: Picture, room: Room, height: number): Layout {
   return layout;
 }
 
-export function draw(
-  block: Block,
-  cardWidth: number,
-  layout: Layout,
-  point: (x: number, row: number) => Point,
-): void {
+export function draw(block: Block, layout: Layout, point: (x: number, row: number) => Point): void {
   const centres = new Map(
     block.rows.flatMap((cells, row) =>
       cells.map((cell) => {
-        cell.players.forEach((player, side) => {
-          const offset = (side - (cell.players.length - 1) / 2) * (cardWidth + RALLY_GAP);
-          layout.cards[player] = point(cell.x + offset, row);
-        });
+        for (const player of cell.players) layout.cards[player] = point(cell.x, row);
         return [cell, point(cell.x, row)] as const;
       }),
     ),
@@ -248,4 +246,15 @@ export function draw(
     ]);
     layout.routes.push({ edge, points: points.slice(1, -1) });
   }
+}
+
+/** From the foot of the winner's card to the head of the loser's. */
+export function routeBetween(
+  { cards, scale, cardHeight }: Pick<Layout, "cards" | "scale" | "cardHeight">,
+  edge: Edge,
+): [Point, Point] {
+  return edge.map((player, end) => {
+    const { x, y } = cards[player] as Point;
+    return { x, y: y + (0.5 - end) * cardHeight * scale };
+  }) as [Point, Point];
 }

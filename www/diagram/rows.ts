@@ -1,6 +1,5 @@
 // Gives each node of a connected Hasse diagram a row. Row numbers grow downwards.
 
-/** A player, or the two who are meeting. */
 export interface Node {
   players: number[];
   row: number;

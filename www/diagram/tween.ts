@@ -1,10 +1,14 @@
 // Pictures between two layouts of the named players.
 import type { Edge } from "../engine/engine.js";
-import type { Layout, Point } from "./layout.js";
-import { sidestep } from "./sidestep.js";
+import { type Layout, type Point, routeBetween } from "./layout.js";
+import { sidestep, squeezePast } from "./sidestep.js";
 
 export interface Frame extends Layout {
   routes: { edge: Edge; points: Point[]; opacity?: number }[];
+  /** For each card on the move, the share of its size at which it covers no other. */
+  shrinking?: number[];
+  /** In pixels: the room above the picture that a court takes. The rest is measured from below it. */
+  top?: number;
 }
 
 function mix(a: number, b: number, t: number): number {
@@ -19,18 +23,7 @@ export function mixPoints(a: Point, b: Point, t: number): Point {
 function routeIn(frame: Frame, edge: Edge): { points: Point[]; opacity: number } {
   const found = frame.routes.find(({ edge: [a, b] }) => a === edge[0] && b === edge[1]);
   if (found) return { points: found.points, opacity: found.opacity ?? 1 };
-  return { points: ends(frame, edge), opacity: 0 };
-}
-
-/** The foot of the winner's card, and the head of the loser's. */
-function ends(
-  { cards, scale, cardHeight }: Pick<Frame, "cards" | "scale" | "cardHeight">,
-  edge: Edge,
-): [Point, Point] {
-  return edge.map((player, end) => {
-    const { x, y } = cards[player] as Point;
-    return { x, y: y + (0.5 - end) * cardHeight * scale };
-  }) as [Point, Point];
+  return { points: routeBetween(frame, edge), opacity: 0 };
 }
 
 /** The point at `share` of the way along a line, counting its stretches as equal. */
@@ -48,6 +41,7 @@ export function squeezed(frame: Frame, ratio: number): Frame {
     cards: frame.cards.map(moved),
     scale: frame.scale * Math.min(1, ratio),
     bench: frame.bench * ratio,
+    top: (frame.top ?? 0) * ratio,
     zones: frame.zones?.map((zone) => ({ ...moved(zone), height: zone.height * ratio })),
     routes: frame.routes.map((route) => ({ ...route, points: route.points.map(moved) })),
   };
@@ -66,6 +60,11 @@ export function between(from: Frame, to: Frame, progress: number, cardWidth: num
     cards,
     scale,
     cardHeight,
+    shrinking: squeezePast(from.cards, to.cards, cards, {
+      x: cardWidth * scale,
+      y: cardHeight * scale,
+    }),
+    top: mix(from.top ?? 0, to.top ?? 0, t),
     bench: mix(from.bench, to.bench, t),
     zones: to.zones?.map((zone, at) => {
       const was = from.zones?.[at] ?? zone;
@@ -78,7 +77,7 @@ export function between(from: Frame, to: Frame, progress: number, cardWidth: num
         const share = at / (length - 1);
         return mixPoints(along(a.points, share), along(b.points, share), t);
       });
-      [points[0], points[length - 1]] = ends({ cards, scale, cardHeight }, edge);
+      [points[0], points[length - 1]] = routeBetween({ cards, scale, cardHeight }, edge);
       return { edge, points, opacity: mix(a.opacity, b.opacity, t) };
     }),
   };
@@ -95,4 +94,10 @@ export function pathThrough(points: Point[]): string {
       return `C${at(last.x, last.y + lead)} ${at(x, y - lead)} ${at(x, y)}`;
     })
     .join("");
+}
+
+/** The SVG transform that puts a player's card in its place. */
+export function placeCard({ cards, scale, shrinking }: Frame, player: number): string {
+  const { x, y } = cards[player] as Point;
+  return `translate(${x.toFixed(1)} ${y.toFixed(1)}) scale(${(scale * (shrinking?.[player] ?? 1)).toFixed(3)})`;
 }

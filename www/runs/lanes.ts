@@ -1,5 +1,7 @@
 // The pictures of a show, side by side in a race, each with its narration.
+
 import { html, nothing, type TemplateResult } from "lit";
+import type { Edge } from "../engine/engine.js";
 import { prefersStillness } from "../kit/controllers/animator.js";
 import type { Size } from "../kit/measure.js";
 import { Memo } from "../kit/memo.js";
@@ -7,7 +9,7 @@ import { SCHEMES } from "../words/schemes.js";
 import { score } from "./captions.js";
 import type { Look } from "./legend.js";
 import { narrate } from "./narration.js";
-import { reason } from "./reasons.js";
+import { proofInWords, reason } from "./reasons.js";
 import type { Replay } from "./replay.js";
 import { MATCH_TIME, type Show } from "./show.js";
 import { CardsView } from "./views/cards.js";
@@ -16,9 +18,11 @@ import { DotsView } from "./views/dots.js";
 import { type Sizing, sizeFreely, sizeToFit } from "./views/sizing.js";
 import type { Host, View } from "./views/view.js";
 
-/** Narrower than this, only a race of few players fits side by side. */
-const ROOM_FOR_TWO = 600;
-const FEW_PLAYERS = 24;
+/** Narrower than this, the lanes of a race stand one above the other. */
+export const ROOM_FOR_TWO = 600;
+/** With so few players, both then fit a phone's screen in pictures of this height. */
+const ON_PHONE = { players: 24, height: 192 };
+const BRIEF_GAP = 14;
 /** A picture taller than this may run off the screen, so its narration stands above it. */
 const TALL = 400;
 /** About the height that a phone's keyboard leaves for the picture. */
@@ -52,9 +56,12 @@ export class Lanes {
   /** The lanes at the height that the whole run needs, or if they are a `still`, that this step needs. */
   render(scene: Scene, width: number, still = false): TemplateResult {
     const { show } = scene;
-    const fits = width >= ROOM_FOR_TWO || show.instance.n <= FEW_PLAYERS;
-    const gap = width < ROOM_FOR_TWO ? 10 : 28;
-    const columns = fits ? show.lanes.length : 1;
+    const isStacked = width < ROOM_FOR_TWO && show.lanes.length > 1;
+    if (isStacked && show.instance.n <= ON_PHONE.players) {
+      return this.brief(scene, { width, height: ON_PHONE.height }, 1, narrate);
+    }
+    const gap = 28;
+    const columns = isStacked ? 1 : show.lanes.length;
     const each = Math.floor((width - (columns - 1) * gap) / columns);
     const views = this.#build([show, width], show, each, () =>
       show.lanes.map((replay, lane) =>
@@ -67,6 +74,29 @@ export class Lanes {
         const height = columns > 1 ? tallest : view.height;
         return this.#lane(scene, lane, width / columns, tallest > TALL ? "tall" : "", view, height);
       })}
+    </div>`;
+  }
+
+  /** The lanes in so many `columns`, with names alone on their cards, and a short `caption` for their narration. */
+  brief(
+    scene: Scene,
+    { width, height }: Size,
+    columns: number,
+    caption: typeof narrate,
+  ): TemplateResult {
+    const { show } = scene;
+    const each = Math.floor((width - (columns - 1) * BRIEF_GAP) / columns);
+    const views = this.#build([show, each, height], show, each, () => {
+      const shared = sizeToFit(
+        show.lanes,
+        { width: each, height },
+        this.#font,
+        Number.POSITIVE_INFINITY,
+      );
+      return show.lanes.map(() => shared);
+    });
+    return html`<div class="lanes" .style=${`grid-template-columns: repeat(${columns}, minmax(0, 1fr)); column-gap: ${BRIEF_GAP}px`}>
+      ${views.map((view, lane) => this.#lane(scene, lane, each, "brief", view, height, caption))}
     </div>`;
   }
 
@@ -113,9 +143,10 @@ export class Lanes {
     { show, step, speed, selected, playing }: Scene,
     lane: number,
     width: number,
-    kind: "" | "tall" | "fixed",
+    kind: "" | "tall" | "fixed" | "brief",
     view: View | undefined,
     height: number,
+    caption = narrate,
   ): TemplateResult {
     const replay = show.lanes[lane] as Replay;
     const at = show.laneStep(lane, step);
@@ -124,11 +155,16 @@ export class Lanes {
     const time = still ? 0 : (playing ? Math.min(MATCH_TIME, show.duration(step)) : 1400) / speed;
     const size = width < 240 ? "tiny" : width < 560 ? "narrow" : "";
     const fixed = kind === "fixed";
+    // A race shows each match, even of a selection that is folded.
+    const { event } = (show.race ? replay.unfolded[at] : undefined) ?? replay.at(at);
+    const match: Edge | undefined =
+      event.type === "match" ? [event.winner, event.loser] : undefined;
     return html`<div class="lane ${SCHEMES[replay.outcome.scheme].colour} ${size} ${kind} ${replay.factory ? "wordy" : ""}">
       ${score(show, replay, at)}
-      <div class="picture ${fixed ? "stretch" : ""}" .style=${`--_above-keyboard: ${Math.min(1, ABOVE_KEYBOARD / height)}`}>${view?.render({ step: at, time, selected, height })}</div>
-      <p class="narration" tabindex=${fixed ? 0 : nothing} aria-live=${playing ? "off" : "polite"}>${narrate(replay, at)}
-        <span class="reason">${size === "tiny" ? "" : reason(replay, at)}</span></p>
+      <div class="picture ${fixed ? "stretch" : ""}" .style=${`--_above-keyboard: ${Math.min(1, ABOVE_KEYBOARD / height)}`}>${view?.render({ step: at, time, selected, match, height })}</div>
+      <p class="narration" tabindex=${fixed ? 0 : nothing} aria-live=${playing ? "off" : "polite"}>${caption(replay, at)}
+        <span class="reason">${size === "tiny" || kind === "brief" ? "" : reason(replay, at)}</span></p>
+      <p class="unseen proof" aria-live="polite">${proofInWords(replay, at)}</p>
     </div>`;
   }
 }

@@ -170,8 +170,12 @@ export function narrate(replay: Replay, at: number): string {
       return sampleOf(scheme).drawn(event.players, event.attempt, instance);
     case "pool":
       return pool(replay, at, event);
-    case "selecting":
-      return `Selection is under way in the pool of ${number(step.pool?.players.length ?? 0)}.`;
+    case "selecting": {
+      const { event: own } = replay.unfolded[at] as Step;
+      const among = `the pool of ${number(step.pool?.players.length ?? 0)}`;
+      if (own.type !== "match") return `Selection is under way in ${among}.`;
+      return `${roster.name(own.winner)} beats ${roster.name(own.loser)}, in ${among}.`;
+    }
     case "selected": {
       const from = step.pool as Of<"pool">;
       return `Selection takes ${matches(event.played)} to find that ${roster.name(event.player)} is the ${place(from, step.subset?.mirrored)} in the pool of ${number(from.players.length)}.`;

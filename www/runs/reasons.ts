@@ -1,7 +1,7 @@
 // Why a step matters, and what it has gained. It follows the step's sentence from `narration.ts`.
 
-import type { Payoff } from "../engine/engine.js";
-import { counted, number } from "../words/format.js";
+import type { Edge, Payoff } from "../engine/engine.js";
+import { counted, listed, number } from "../words/format.js";
 import { SCHEMES } from "../words/schemes.js";
 import type { Replay } from "./replay.js";
 import type { Of } from "./steps.js";
@@ -21,6 +21,9 @@ const MIRRORED = {
   side: "above",
   other: "below",
 };
+
+/** So many results of a proof are read out for each side. */
+const MOST_TOLD = 12;
 
 /** The parts of a sum are long, so a comma stands before the last too. */
 const withCommas = new Intl.ListFormat("en-US");
@@ -143,4 +146,27 @@ export function reason(replay: Replay, at: number): string {
     default:
       return "";
   }
+}
+
+/** For a reader who cannot see the picture: the results that prove the answer, by name. It is empty until there is one. */
+export function proofInWords(replay: Replay, at: number): string {
+  const proof = replay.spotlight(at, undefined);
+  if (!proof || proof.matches.length === 0) return "";
+  const { roster, instance } = replay;
+  const name = roster.name(proof.player);
+  // The lines of a folded run stand for chains of matches.
+  const verb = replay.isFolded ? "is above" : "beat";
+  const side = (players: number[], results: Edge[], than: string): string => {
+    const told = results.map(
+      ([winner, loser]) => `${roster.name(winner)} ${verb} ${roster.name(loser)}`,
+    );
+    const are = players.length === 1 ? "is" : "are";
+    return told.length > 0
+      ? `${number(players.length)} ${are} ${than} than ${name}, because ${listed(told, MOST_TOLD)}. `
+      : "";
+  };
+  return (
+    side(proof.above, proof.matches.slice(0, instance.i), "better") +
+    side(proof.below, proof.matches.slice(instance.i), "worse")
+  );
 }

@@ -6,7 +6,6 @@ import {
   certificate,
   type Diagram,
   diagram,
-  type Edge,
   type Floor,
   floor,
   type Instance,
@@ -15,6 +14,7 @@ import {
   type Ledger,
   type Outcome,
   ranks,
+  type Side,
 } from "../engine/engine.js";
 import { Memo } from "../kit/memo.js";
 import type { Roster } from "../words/roster.js";
@@ -80,11 +80,10 @@ export class Replay {
     return this.#known.of([matches], () => diagram(this.instance.n, this.#played(step)));
   }
 
-  /** The factory that is at work, if it is drawn. Two who are `meeting` stand on its bench. */
-  floor(step: number, meeting?: Edge): Floor | undefined {
+  /** The factory that is at work, if it is drawn. */
+  floor(step: number): Floor | undefined {
     if (!isDrawnFactory(this.at(step))) return undefined;
     const { instance } = this;
-    if (meeting) return floor(instance, step, meeting, instance.values);
     const kept = this.#floors.find(([at]) => at === step);
     if (kept) return kept[1];
     const found = floor(instance, step, [], instance.values);
@@ -102,6 +101,27 @@ export class Replay {
     const edges = inPairs(this.known(step).edges);
     const groupSize = this.at(step).subset?.groupSize ?? 1;
     return { n: this.instance.n, size: this.size(step), groupSize, edges };
+  }
+
+  /** While pairs are being played, the step at which the last of them has been. Otherwise `step` itself. */
+  afterPairing(step: number): number {
+    const { subset, line } = this.at(step);
+    if (subset?.groupSize !== 2 || (line !== "subset" && line !== "pairing")) return step;
+    return Math.max(
+      step,
+      this.steps.findLastIndex((each) => each.line === "pairing"),
+    );
+  }
+
+  /** Within a folded selection, the side of each player whom it has ruled out so far. */
+  ruledOut(step: number): Map<number, Side> {
+    const { event, pool } = this.at(step);
+    const sides = new Map<number, Side>();
+    for (let at = step; event.type === "selecting" && this.at(at).event !== pool; at--) {
+      const { event: own } = this.unfolded[at] as Step;
+      if (own.type === "dismiss") for (const player of own.players) sides.set(player, own.side);
+    }
+    return sides;
   }
 
   /** Everyone known to be above and below `player`. */

@@ -7,6 +7,8 @@ import { Replay } from "./replay.js";
 
 /** Milliseconds at normal speed. */
 export const MATCH_TIME = 1600;
+/** A race is for watching, not for reading. */
+const RACE_MATCH_TIME = 1100;
 const READING_TIME = 4000;
 /** A factory has many steps to read, and each is short. */
 const FACTORY_READING_TIME = 2200;
@@ -116,20 +118,17 @@ export class Show implements Timeline {
       if (turning || this.marks.at(-1)?.step === step) this.stops.push(step);
     }
     if (isFolded) {
-      this.kept = [...Array(this.last + 1).keys()].filter((step) => this.#isNews(step));
+      // A race still goes match for match.
+      if (!race) this.kept = [...Array(this.last + 1).keys()].filter((step) => this.#isNews(step));
       // The proof is the point of a folded run, so playing ends on it.
       this.finale = this.last - 1;
     }
   }
 
-  /** Whether a folded show stops at a step. Only a race stops to say that selection is under way. */
+  /** Whether a folded run stops at a step. */
   #isNews(step: number): boolean {
-    if (step === 0) return true;
-    return this.lanes.some((replay, lane) => {
-      const { event } = replay.at(this.laneStep(lane, step));
-      const before = replay.at(this.laneStep(lane, step - 1));
-      return event !== before.event && (this.race || event.type !== "selecting");
-    });
+    const { event } = this.own.at(step);
+    return step === 0 || (event !== this.own.at(step - 1).event && event.type !== "selecting");
   }
 
   laneStep(lane: number, step: number): number {
@@ -142,10 +141,7 @@ export class Show implements Timeline {
     const { event, factory, matches } = this.own.at(this.laneStep(this.lanes.length - 1, step));
     const everyMatch = (this.style === "dots" ? DOTS_RUN_TIME : NAMED_RUN_TIME) / this.last;
     const quick = Math.min(MATCH_TIME, everyMatch);
-    if (this.#paces) {
-      if (step >= this.last - 1) return READING_TIME;
-      return this.kept && event.type !== "match" ? MATCH_TIME : quick;
-    }
+    if (this.#paces) return step >= this.last - 1 ? READING_TIME : Math.min(RACE_MATCH_TIME, quick);
     if (factory && this.style === "cards")
       return event.type === "match" ? quick : FACTORY_READING_TIME;
     // The first pair's reason is new to the reader. Those that follow only repeat it.

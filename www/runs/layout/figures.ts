@@ -4,7 +4,7 @@ import { settle, untangle } from "../../diagram/arrange.js";
 import { type Block, buildBlocks, GAP } from "../../diagram/blocks.js";
 import { cardHeightIn, draw, type Layout, type Point } from "../../diagram/layout.js";
 import { spread } from "../../diagram/spread.js";
-import type { Edge, Tree } from "../../engine/engine.js";
+import type { Tree } from "../../engine/engine.js";
 import type { Figure, Style } from "./floor.js";
 
 /** From one row of cards to the next, in card heights: the most that there is room for is used. */
@@ -15,32 +15,26 @@ function alone(player: number, width: number, height: number): Figure {
 }
 
 /** From the roomiest to the tightest. */
-export function cardStyles(cardWidth: number, meeting?: Edge, slim = false): Style[] {
+export function cardStyles(cardWidth: number, slim = false): Style[] {
   const height = cardHeightIn({ slim });
-  return CARD_PITCHES.map((pitch) => cardStyle(cardWidth, height, pitch * height, meeting));
+  return CARD_PITCHES.map((pitch) => cardStyle(cardWidth, height, pitch * height));
 }
 
-function cardStyle(
-  cardWidth: number,
-  cardHeight: number,
-  pitch: number,
-  meeting: Edge | undefined,
-): Style {
+function cardStyle(cardWidth: number, cardHeight: number, pitch: number): Style {
   const figure = ({ players, edges }: Tree, room: number): Figure => {
     const [first = 0] = players;
     if (players.length === 1) return alone(first, cardWidth, cardHeight);
-    const here = meeting && players.includes(meeting[0]) ? meeting : undefined;
-    const graph = { size: Math.max(...players) + 1, edges, meeting: here };
+    const graph = { size: Math.max(...players) + 1, edges };
     const block = buildBlocks(graph, cardWidth, room).find((each) =>
       each.players.includes(first),
     ) as Block;
-    // A large tree gets slack, so that its edges can run steeply, but leaves room for a pair to meet.
+    // A large tree gets slack, so that its edges can run steeply, but leaves room for a pair beside it.
     const slack = players.length > 9 ? 0.3 * block.width : 0;
     const width = block.width + Math.max(0, Math.min(slack, room - block.width - 3.2 * cardWidth));
     untangle(block);
     settle(block, width);
     const layout: Layout = { cards: [], scale: 1, cardHeight, routes: [], bench: 0 };
-    draw(block, cardWidth, layout, (x, row) => ({ x, y: cardHeight / 2 + row * pitch }));
+    draw(block, layout, (x, row) => ({ x, y: cardHeight / 2 + row * pitch }));
     return {
       width,
       height: cardHeight + (block.rows.length - 1) * pitch,

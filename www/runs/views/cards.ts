@@ -1,15 +1,14 @@
 // Up to 64 players, as cards with names in a Hasse diagram.
 
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
-import { courtLines } from "../../diagram/chalk.js";
-import { cardHeightIn, fitRoom, layOut, type Point, type Room } from "../../diagram/layout.js";
-import { between, type Frame, mixPoints, pathThrough, squeezed } from "../../diagram/tween.js";
-import type { BySide, Edge } from "../../engine/engine.js";
+import type { Point, Room } from "../../diagram/layout.js";
+import { between, type Frame, pathThrough, placeCard, squeezed } from "../../diagram/tween.js";
+import type { BySide } from "../../engine/engine.js";
 import { ordinal } from "../../words/format.js";
-import { cardStyles } from "../layout/figures.js";
-import { fitFloor } from "../layout/floor.js";
+import { layOutCards, roomForCourt } from "../layout/cards.js";
 import type { Replay, Role } from "../replay.js";
 import type { Sizing } from "./sizing.js";
+import { type Match, tennisCourt } from "./tennis.js";
 import {
   BENCH_LABEL,
   type Highlight,
@@ -19,19 +18,19 @@ import {
   type View,
 } from "./view.js";
 
-/** In less time than this, in milliseconds, players go straight to their places. */
-const TIME_TO_MEET = 380;
+/** In less time than this, in milliseconds, a match has no rally. */
+const TIME_TO_RALLY = 380;
 const PLAIN_MOVE = 650;
-/** The shares of a match's time by which the players have met, finished, and moved on. */
-const MET = 0.28;
-const DECIDED = 0.56;
-const PARTED = 0.9;
+/** The shares of a match's time by which it is decided, and its players are in their new places. */
+const DECIDED = 0.58;
+const SETTLED = 0.92;
 
 interface Motion {
   start: number;
   time: number;
   from: Frame;
-  meeting?: { frame: Frame; players: Edge } | undefined;
+  /** If there is a rally, where the players stand until it ends. */
+  waiting?: Frame | undefined;
   to: Frame;
   step: number;
   height: number;
@@ -57,28 +56,35 @@ export class CardsView implements View {
     const { replay } = this;
     const { width, cardWidth, slim } = this.#room;
     const motion = this.#aim(moment);
-    const { frame, rally, decided } = this.#pose(motion);
+    const { frame, rally } = this.#pose(motion);
+    const decided = rally === undefined;
     // Until a match is decided, the picture knows only what it knew before.
     const step = decided ? moment.step : moment.step - 1;
     const lit = highlight(replay, step, moment.selected);
-    const { event } = replay.at(moment.step);
-    const playing = event.type === "match" ? [event.winner, event.loser] : [];
+    const playing: number[] = moment.match ?? [];
+    const ruledOut = replay.ruledOut(step);
     const roles = replay.roles(step);
     const floor = replay.floor(step);
     const centres = floor?.trees.shelf.map(({ players: [centre = 0] }) => centre) ?? [];
     const known = floor?.known ?? replay.known(step);
     const wasted = (lit?.isProof && replay.outcome.payoff?.wasted) || [];
     const { height } = moment;
+    const { top = 0 } = frame;
     return html`<svg class="cards ${lit ? "lit" : ""} ${slim ? "slim" : ""}" viewBox="0 0 ${width} ${height}" role="img"
       aria-label="The players, with the stronger of each match above the weaker"
       @click=${() => this.host.select(undefined)}>
-      ${frame.zones ? factory(frame, centres, cardWidth) : svg`<path class="chalk" d=${courtLines(width, frame.bench)} />`}
-      ${frame.bench < height - 1 ? bench(width, height, frame) : nothing}
+      ${top > 0 ? this.#court(moment, top, rally) : nothing}
+      <g transform="translate(0 ${top})">
+      ${frame.zones ? factory(frame, centres, cardWidth) : nothing}
+      ${frame.bench < height - top - 1 ? bench(width, height - top, frame) : nothing}
       ${edges(frame, lit, decided ? playing : [], wasted)}
-      ${frame.cards.map((centre, player) => {
+      ${frame.cards.map((_, player) => {
         // On a factory's floor the zones say who is in the pool.
-        const role = floor && roles[player] === "pool" ? "plain" : (roles[player] ?? "plain");
-        const standing = lit ? lit.standings.get(player) : floor?.tints[player];
+        const isPlain = (floor && roles[player] === "pool") || ruledOut.has(player);
+        const role = isPlain ? "plain" : (roles[player] ?? "plain");
+        const standing = lit
+          ? lit.standings.get(player)
+          : (floor?.tints[player] ?? ruledOut.get(player));
         const classes = [
           role,
           standing,
@@ -91,15 +97,28 @@ export class CardsView implements View {
         };
         const note = this.#note(step, known, player, role, lit);
         return svg`<g class="card ${classes.filter(Boolean).join(" ")}" @click=${choose}
-          transform="translate(${centre.x.toFixed(1)} ${centre.y.toFixed(1)}) scale(${frame.scale.toFixed(3)})">
+          transform=${placeCard(frame, player)}>
           <title>${replay.roster.name(player)}</title>
           <rect x=${-cardWidth / 2} y=${-frame.cardHeight / 2} width=${cardWidth} height=${frame.cardHeight} rx=${slim ? 5 : 7} />
           <text class="name" y=${slim ? 4.6 : -1.5}>${this.#labels[player]}</text>
           <text class="note ${note.length > 6 ? "long" : ""}" y="10.5">${note}</text>
         </g>`;
       })}
-      ${rally ? svg`<circle class="ball" cx=${rally.x} cy=${rally.y} r=${4.5 * frame.scale} />` : nothing}
+      </g>
     </svg>`;
+  }
+
+  /** It slides away as the proof takes its room. */
+  #court({ match, height }: Moment, top: number, rally: number | undefined): SVGTemplateResult {
+    const { width } = this.#room;
+    const full = roomForCourt(this.replay, 0, width, height);
+    const name = (player: number): string => this.#labels[player] ?? "";
+    const played: Match | undefined = match && {
+      names: [name(Math.min(...match)), name(Math.max(...match))],
+      winner: match[0] < match[1] ? 0 : 1,
+      rally,
+    };
+    return svg`<g transform="translate(0 ${top - full})">${tennisCourt(width, full, played)}</g>`;
   }
 
   /** The second line of a card. */
@@ -132,82 +151,43 @@ export class CardsView implements View {
   }
 
   /** Starts a new motion if the step has changed, from wherever the players now are. */
-  #aim({ step, time, height }: Moment): Motion {
+  #aim({ step, time, height, match }: Moment): Motion {
     const last = this.#motion;
     const { replay } = this;
+    if (last?.step === step && last.height === height) return last;
+    const played = last && replay.at(step).matches - replay.at(last.step).matches;
+    const goesOn = last?.height === height && last.step < step && (played ?? 0) <= 1;
+    const to = layOutCards(replay, step, this.#room, height, goesOn ? last.to : undefined);
+    const resized = (frame: Frame): Frame => squeezed(frame, height / (last?.height ?? height));
     if (last?.step === step) {
-      if (last.height !== height) this.#motion = this.#resized(last, height);
-      return this.#motion as Motion;
+      // The same motion goes on in a picture of another height, such as one that has made room for a verdict.
+      this.#motion = {
+        ...last,
+        from: resized(last.from),
+        waiting: last.waiting && resized(last.waiting),
+        to,
+        height,
+      };
+      return this.#motion;
     }
-    const { event, matches } = replay.at(step);
-    let meeting: Motion["meeting"];
-    const isNext = last && last.step < step && replay.at(last.step).matches === matches - 1;
-    if (event.type === "match" && isNext && time >= TIME_TO_MEET) {
-      const players: Edge = [event.winner, event.loser];
-      // Two who are already related cannot share a row, and a spider on the shelf stays there.
-      const apart = replay.floor(step) ? replay.at(step).task === "sort" : replay.isForegone(step);
-      meeting = { frame: this.#layOut(step - 1, height, apart ? undefined : players), players };
-    }
-    const to = this.#layOut(step, height);
-    const from = last ? squeezed(this.#pose(last).frame, height / last.height) : to;
-    const taken = last ? (meeting ? time : Math.min(time, PLAIN_MOVE)) : 0;
-    this.#motion = { start: performance.now(), time: taken, from, meeting, to, step, height };
+    const waiting =
+      last && match && played === 1 && time >= TIME_TO_RALLY ? resized(last.to) : undefined;
+    const from = last ? resized(this.#pose(last).frame) : to;
+    const taken = last ? (waiting ? time : Math.min(time, PLAIN_MOVE)) : 0;
+    this.#motion = { start: performance.now(), time: taken, from, waiting, to, step, height };
     return this.#motion;
   }
 
-  /** The same motion in a picture of another height, such as one that has made room for a verdict. */
-  #resized(motion: Motion, height: number): Motion {
-    const ratio = height / motion.height;
-    const { from, meeting, step } = motion;
-    return {
-      ...motion,
-      from: squeezed(from, ratio),
-      meeting: meeting && { ...meeting, frame: squeezed(meeting.frame, ratio) },
-      to: this.#layOut(step, height),
-      height,
-    };
-  }
-
-  #layOut(step: number, height: number, meeting?: Edge): Frame {
-    const { replay } = this;
-    const room = this.#room;
-    const floor = replay.floor(step, meeting);
-    if (!floor) {
-      const picture = { ...replay.picture(step), meeting };
-      return layOut(picture, fitRoom(picture, room, height), height);
-    }
-    const styles = cardStyles(room.cardWidth, meeting, room.slim);
-    const layout = fitFloor(floor, [room.width, height], room.scale, styles);
-    return { ...layout, cardHeight: cardHeightIn(room), bench: height };
-  }
-
-  #pose({ start, time, from, meeting, to }: Motion): {
-    frame: Frame;
-    decided: boolean;
-    rally?: Point;
-  } {
+  #pose({ start, time, from, waiting, to }: Motion): { frame: Frame; rally?: number } {
     const t = time > 0 ? (performance.now() - start) / time : 1;
-    if (t >= PARTED) return { frame: to, decided: true };
+    if (t >= SETTLED) return { frame: to };
     this.host.nextFrame();
     const { cardWidth } = this.#room;
-    if (!meeting) return { frame: between(from, to, t / PARTED, cardWidth), decided: true };
-    const { frame, players } = meeting;
-    if (t < MET) return { frame: between(from, frame, t / MET, cardWidth), decided: false };
-    if (t >= DECIDED)
-      return {
-        frame: between(frame, to, (t - DECIDED) / (PARTED - DECIDED), cardWidth),
-        decided: true,
-      };
-    // Three strokes, the last by the winner.
-    const strokes = (3 * (t - MET)) / (DECIDED - MET);
-    const [a, b] = players.map((player) => frame.cards[player]) as [Point, Point];
-    const inset = Math.min(
-      0.45,
-      ((cardWidth / 2 + 3) * frame.scale) / Math.hypot(a.x - b.x, a.y - b.y),
-    );
-    const { x, y } = mixPoints(a, b, inset + (1 - 2 * inset) * (1 - Math.abs((strokes % 2) - 1)));
-    const lift = 12 * frame.scale * Math.abs(Math.sin(Math.PI * strokes));
-    return { frame, decided: false, rally: { x, y: y - lift } };
+    if (!waiting) return { frame: between(from, to, t / SETTLED, cardWidth) };
+    // Any who were still on their way from the step before arrive early in the rally.
+    if (t < DECIDED)
+      return { frame: between(from, waiting, (3 * t) / DECIDED, cardWidth), rally: t / DECIDED };
+    return { frame: between(waiting, to, (t - DECIDED) / (SETTLED - DECIDED), cardWidth) };
   }
 }
 

@@ -184,12 +184,12 @@ export class DotsView implements View {
     pen.marks(lit?.certificate.below ?? byTint.below, "down", 1.15 * radius, "below-line");
     pen.marks(byTint.centre, "dot", 1.3 * radius + 0.5, "scheme");
 
-    const { event } = replay.at(moment.step);
-    if (event.type === "match") {
-      pen.lines([event.winner, event.loser], "ink", 1);
-      pen.marks([event.winner, event.loser], "dot", radius + 1.5, "ink");
+    const { match } = moment;
+    if (match) {
+      pen.lines(match, "ink", 1);
+      pen.marks(match, "dot", radius + 1.5, "ink");
       // These players have names, for which there was no room, and the narration uses them.
-      for (const player of replay.instance.n <= MOST_NAMED ? [event.winner, event.loser] : []) {
+      for (const player of replay.instance.n <= MOST_NAMED ? match : []) {
         if (!byRole.pivot.includes(player))
           pen.label(player, replay.roster.name(player), radius + 4, width, height);
       }

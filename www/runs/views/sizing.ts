@@ -1,5 +1,7 @@
 // How large the cards of a run are, and whether they have room for a note under the name.
+
 import { comfortableHeight, fitRoom, type Room } from "../../diagram/layout.js";
+import { roomForCourt } from "../layout/cards.js";
 import { cardStyles } from "../layout/figures.js";
 import { fitFloor, planFloor, type Style } from "../layout/floor.js";
 import type { Replay } from "../replay.js";
@@ -7,8 +9,6 @@ import type { Replay } from "../replay.js";
 /** In card units, as in diagram.css: the size of a name on a whole card, and on a slim one. */
 const NAME_SIZE = { whole: 12, slim: 13.5 };
 const NARROWEST_CARD = { whole: 46, slim: 36 };
-/** In a lane narrower than this, more players than this get slim cards. */
-const CROWDED = { width: 240, players: 12, scale: 0.72 };
 /** Steps at which a run is sampled. One that needs more room is drawn a little smaller. */
 const SAMPLES = 24;
 /** A factory's run that is taller than this is drawn tighter, to share a screen with its narration. */
@@ -53,20 +53,21 @@ export function sizeFreely(
   steps = sampled(replay),
 ): Sizing {
   const { n } = replay.instance;
-  const slim = width < CROWDED.width && n > CROWDED.players;
-  const { labels, room } = cards(replay, width, font, slim);
+  const { labels, room } = cards(replay, width, font, false);
   // As large as leaves room for half the players in a row, within reason.
   const roomy = width / ((room.cardWidth + 12) * Math.max(6, n / 2));
-  const [least, most] = n > 24 ? [0.9, 1.1] : [width < CROWDED.width ? 0.9 : 1, 1.3];
-  room.scale = slim ? CROWDED.scale : Math.min(most, Math.max(least, roomy));
-  const tightest = cardStyles(room.cardWidth, undefined, slim).at(-1) as Style;
+  const [least, most] = n > 24 ? [0.9, 1.1] : [1, 1.3];
+  room.scale = Math.min(most, Math.max(least, roomy));
+  const tightest = cardStyles(room.cardWidth).at(-1) as Style;
   const heights = steps.map((step) => {
     const floor = replay.floor(step);
     const needed = floor
       ? planFloor(floor, width, room.scale, tightest).height
-      : comfortableHeight(replay.picture(step), room);
+      : comfortableHeight(replay.picture(replay.afterPairing(step)), room);
     const squeezed = Math.max(FLOOR_HEIGHT, Math.ceil(0.82 * needed));
-    return replay.factory ? Math.min(needed, squeezed) : needed;
+    return (
+      roomForCourt(replay, step, width) + (replay.factory ? Math.min(needed, squeezed) : needed)
+    );
   });
   return { labels, room, height: Math.max(width < 500 ? 240 : 330, ...heights) };
 }
@@ -85,11 +86,12 @@ export function sizeToFit(
     const { labels, room } = cards(replays[0] as Replay, width, font, slim);
     // Larger cards would break up the rows of even a small proof.
     room.scale = Math.min(LARGEST_SCALE, Math.max(1.15, width / (6 * (room.cardWidth + 12))));
-    const styles = cardStyles(room.cardWidth, undefined, slim).slice(-1);
+    const styles = cardStyles(room.cardWidth, slim).slice(-1);
     const scaleAt = (replay: Replay, step: number): number => {
       const floor = replay.floor(step);
-      if (floor) return fitFloor(floor, [width, height], room.scale, styles).scale;
-      return fitRoom(replay.picture(step), room, height).drawn;
+      const left = height - roomForCourt(replay, step, width, height);
+      if (floor) return fitFloor(floor, [width, left], room.scale, styles).scale;
+      return fitRoom(replay.picture(replay.afterPairing(step)), room, left).drawn;
     };
     const scales = replays.flatMap((replay) =>
       sampled(replay).map((step) => scaleAt(replay, step)),

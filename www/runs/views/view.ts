@@ -1,5 +1,5 @@
 import type { TemplateResult } from "lit";
-import type { Certificate } from "../../engine/engine.js";
+import type { Certificate, Edge } from "../../engine/engine.js";
 import type { Replay } from "../replay.js";
 
 export interface Moment {
@@ -7,6 +7,8 @@ export interface Moment {
   /** Milliseconds in which to get there from the last step drawn; 0 for at once. */
   time: number;
   selected: number | undefined;
+  /** The match that is played at this step, if it is to be shown. */
+  match: Edge | undefined;
   /** In pixels. It is not the view's own if the picture is fitted, or level with a taller one. */
   height: number;
 }

@@ -10,7 +10,7 @@ import {
   type Picture,
   type Room,
 } from "../../diagram/layout.js";
-import { between, type Frame, pathThrough, squeezed } from "../../diagram/tween.js";
+import { between, type Frame, pathThrough, placeCard, squeezed } from "../../diagram/tween.js";
 import { type Certificate, diagram, type Edge, inPairs } from "../../engine/engine.js";
 import { prefersStillness } from "../../kit/controllers/animator.js";
 import type { Entry } from "../../kit/legend.js";
@@ -99,7 +99,7 @@ export class Board {
     return html`<svg class="cards ${proof ? "lit" : ""} ${slim ? "slim" : ""}" viewBox="0 0 ${width} ${height}" role="group" aria-label="The players">
       <path class="chalk" d=${chalk} />
       ${frame.routes.map(({ edge, points, opacity = 1 }) => svg`<path class="edge ${edgeKind(edge)}" opacity=${opacity} d=${pathThrough(points)} />`)}
-      ${frame.cards.map(({ x, y }, player) => {
+      ${frame.cards.map((_, player) => {
         const keyed = (event: KeyboardEvent): void => {
           if (event.key !== "Enter" && event.key !== " ") return;
           event.preventDefault();
@@ -112,7 +112,7 @@ export class Board {
         return svg`<g class="card ${player === picked ? "pivot" : standing(player)} ${hinted.includes(player) ? "playing" : ""}"
           role="button" tabindex="0" aria-pressed=${player === picked} aria-label=${label}
           @click=${() => press(player)} @keydown=${keyed}
-          transform="translate(${x.toFixed(1)} ${y.toFixed(1)}) scale(${frame.scale.toFixed(3)})">
+          transform=${placeCard(frame, player)}>
           <rect x=${-CARD_WIDTH / 2} y=${-frame.cardHeight / 2} width=${CARD_WIDTH} height=${frame.cardHeight} rx="7" />
           <text class="name" y=${slim ? 4.6 : -1.5}>${roster.name(player)}</text>
           <text class="note" y="10.5">${above[player] || below[player] ? `↑${above[player]} ↓${below[player]}` : "?"}</text>

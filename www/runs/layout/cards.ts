@@ -1,0 +1,43 @@
+// Where the named players of a run stand at one step.
+import { cardHeightIn, fitRoom, type Layout, layOut, type Room } from "../../diagram/layout.js";
+import { duringPairing, staying } from "../../diagram/stay.js";
+import type { Frame } from "../../diagram/tween.js";
+import type { Replay } from "../replay.js";
+import { courtHeight } from "../views/tennis.js";
+import { cardStyles } from "./figures.js";
+import { fitFloor } from "./floor.js";
+
+/** The room that the court takes at the top of a picture. At the end it gives way to the proof. */
+export function roomForCourt(replay: Replay, step: number, width: number, height?: number): number {
+  return replay.at(step).line === "proof" ? 0 : courtHeight(width, height);
+}
+
+/** `before` is what was drawn a moment ago, if the run has only gone on from there. */
+export function layOutCards(
+  replay: Replay,
+  step: number,
+  room: Room,
+  whole: number,
+  before?: Layout,
+): Frame {
+  const { width, cardWidth } = room;
+  const top = roomForCourt(replay, step, width, whole);
+  const height = whole - top;
+  const floor = replay.floor(step);
+  if (floor) {
+    const layout = fitFloor(floor, [width, height], room.scale, cardStyles(cardWidth, room.slim));
+    return { ...layout, cardHeight: cardHeightIn(room), bench: height, top };
+  }
+  const paired = replay.afterPairing(step);
+  const picture = replay.picture(paired);
+  const fitted = fitRoom(picture, room, height);
+  if (paired > step) {
+    const played = replay.picture(step).edges;
+    return { ...duringPairing(layOut(picture, fitted, height), played, width, cardWidth), top };
+  }
+  const isLastPair = replay.at(step).line === "pairing" && picture.groupSize === 2;
+  const mayStay =
+    before && !before.zones && top > 0 && !isLastPair && replay.at(step).event.type !== "subset";
+  const kept = mayStay && staying(before, layOut(picture, fitted, height, 1), width, cardWidth);
+  return { ...(kept || layOut(picture, fitted, height)), top };
+}
