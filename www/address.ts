@@ -59,7 +59,10 @@ export function bindToAddress(widget: Widget, prefix: string, isNewPlace: () => 
   read();
   addEventListener("popstate", read);
   widget.addEventListener("change", () => {
-    if (state() === written) return;
+    // A figure that the page itself has set playing leaves the address alone until the reader takes over.
+    const playsByItself =
+      typeof authored.get("autoplay") === "string" && widget.hasAttribute("autoplay");
+    if (state() === written || playsByItself) return;
     written = state();
     valid = new Map(keys.map((key) => [key, widget.getAttribute(key)]));
     // Back returns to the last run. A stream of changes, as from a slider, counts as one.

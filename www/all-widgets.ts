@@ -11,6 +11,7 @@ import "./widgets/ladder/element.js";
 import "./widgets/ledger/element.js";
 import "./widgets/shuffles/element.js";
 import "./widgets/spares/element.js";
+import "./widgets/opening/element.js";
 import { loadListReader } from "./lists/load.js";
 
 // From now on a court can take a list without waiting.

@@ -1,6 +1,7 @@
 import { beforePrinting } from "./kit/controllers/printing.js";
 import { startPage } from "./page.js";
-// The first screen needs only the court.
+// The first screen needs the opening, and a link to a run needs the court.
+import "./widgets/opening/element.js";
 import "./widgets/court/element.js";
 
 /** Milliseconds after which the rest is fetched, even if the reader has done nothing. */

@@ -57,7 +57,7 @@ function arrive(widgets: Widget[]): Element | undefined {
   const named = setBy(new URLSearchParams(`${location.search}&${anchor ? "" : fragment}`), widgets);
   const places = anchor ? [anchor, ...named] : named;
   places.forEach(unfold);
-  // The court is on the first screen already.
+  // The first widget is on the first screen already.
   return places[0] === widgets[0] && !anchor ? undefined : places[0];
 }
 

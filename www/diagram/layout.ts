@@ -171,6 +171,13 @@ export function fitRoom(picture: Picture, room: Room, height: number): Room & { 
   return best;
 }
 
+/** The room, at the scale at which none of the picture's rows has to be broken. */
+export function unbroken(picture: Picture, room: Room): Room {
+  const blocks = buildBlocks(picture, room.cardWidth, Number.POSITIVE_INFINITY);
+  const widest = Math.max(...blocks.map((block) => block.width)) + 2 * MARGIN + 1;
+  return { ...room, scale: Math.min(room.scale, room.width / widest) };
+}
+
 /** A diagram widens into spare room by a factor of up to `mostStretch`. */
 export function layOut(
   picture: Picture,

@@ -36,16 +36,15 @@ export interface Surround {
   tools(more?: unknown): TemplateResult;
 }
 
-/** `view` is given the tools, unless they belong in the foot. Until it can be drawn, a `placeholder` stands in. */
+/** The `tools` wait until the widget `isDrawn`. */
 export function unfitted(
   { caption, minimal, alerts, tools }: Surround,
-  view: ((tools: unknown) => unknown) | undefined,
-  placeholder: unknown,
+  view: unknown,
+  isDrawn: boolean,
 ): TemplateResult {
-  return html`${alerts(!minimal)} ${view ? view(minimal ? nothing : tools()) : placeholder}
+  return html`${alerts(!minimal)} ${view}
     <div class="foot">
-      ${caption ? html`<p class="caption">${caption}</p>` : nothing}
-      ${view && minimal ? tools() : nothing}
+      ${caption ? html`<p class="caption">${caption}</p>` : nothing} ${isDrawn ? tools() : nothing}
     </div>`;
 }
 

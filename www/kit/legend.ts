@@ -18,7 +18,7 @@ export interface Mark {
 }
 
 /** An entry with no mark is a remark. One that is `false` is left out. */
-export type Entry = readonly [text: string, mark?: Mark] | false;
+export type Entry = readonly [text: string, ...marks: Mark[]] | false;
 
 function swatch({ shape, fill, line, dashed }: Mark): TemplateResult {
   const paint = (name: string | undefined): string => (name ? `var(--_${name})` : "none");
@@ -28,7 +28,7 @@ function swatch({ shape, fill, line, dashed }: Mark): TemplateResult {
 
 export function legend(entries: Entry[]): TemplateResult {
   const items = entries.map((entry) =>
-    entry ? html`<span>${entry[1] ? swatch(entry[1]) : ""}${entry[0]}</span>` : "",
+    entry ? html`<span>${(entry.slice(1) as Mark[]).map(swatch)}${entry[0]}</span>` : "",
   );
   return html`<p class="legend muted">${items}</p>`;
 }

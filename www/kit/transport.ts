@@ -31,7 +31,7 @@ export function position(form: Form<"step" | "speed">, playback: Playback): Temp
 }
 
 /**
- * `least` has Play, a step each way and the timeline. `jumps` adds the ways to jump to a phase, and
+ * `least` has Play, a step each way and the timeline. `jumps` adds the previous and the next phase, and
  * `full` adds the fields of `position`.
  */
 type Extent = "least" | "jumps" | "full";
@@ -74,16 +74,15 @@ export function transport(
       ${jumps ? jump("later", "Next phase", stops.find((stop) => stop > step) ?? last) : nothing}
     </div>
     ${extent === "full" ? position(form, playback) : nothing}
-    ${scrubber(playback, current, seek, jumps)}
+    ${scrubber(playback, current, seek)}
   </div>`;
 }
 
-/** Steps that are folded away take no room on it. If it `jumps`, the phases' names are buttons. */
+/** Steps that are folded away take no room on it. The phases' names are buttons. */
 function scrubber(
   { step, timeline: { marks, kept, last } }: Playback,
   current: Mark | undefined,
   seek: (step: number) => void,
-  jumps: boolean,
 ): TemplateResult {
   const place = (of: number): number => kept?.findLastIndex((each) => each <= of) ?? of;
   const percent = (of: number): string => `${(100 * place(of)) / place(last)}%`;
@@ -92,9 +91,7 @@ function scrubber(
     seek(kept?.[to] ?? to);
   };
   const phase = (mark: Mark, at: number): TemplateResult => {
-    const name = jumps
-      ? html`<button type="button" aria-current=${mark === current} @click=${() => seek(mark.step)}>${mark.label}</button>`
-      : html`<span aria-current=${mark === current}>${mark.label}</span>`;
+    const name = html`<button type="button" aria-current=${mark === current} @click=${() => seek(mark.step)}>${mark.label}</button>`;
     const length = place(marks[at + 1]?.step ?? last) - place(mark.step);
     return html`<div .style=${`flex-grow: ${length}`}>${name}</div>`;
   };

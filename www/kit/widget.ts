@@ -94,13 +94,13 @@ export abstract class Widget<Declared extends Attributes = Attributes> extends L
   /** Takes up the attributes. Whatever is wrong with them stays in `reading`. */
   protected abstract read(reading: Reading<Declared>): void;
 
-  /** It finds a place for `tools`. Unless it is `minimal`, it shows each error beside its field. */
-  protected abstract view(tools: unknown): TemplateResult;
+  /** Unless it is `minimal`, it shows each error beside its field. */
+  protected abstract view(): TemplateResult;
 
   /** Its parts, for a room that is too short for `view`, or for a whole screen. */
   protected fitted(_room: Size): Fitted {
     return {
-      figure: html`<div class="stretch scrolling" tabindex="0">${this.view(nothing)}</div>`,
+      figure: html`<div class="stretch scrolling" tabindex="0">${this.view()}</div>`,
     };
   }
 
@@ -196,10 +196,10 @@ export abstract class Widget<Declared extends Attributes = Attributes> extends L
       tools: this.#tools,
     };
     const room = this.#isDrawn ? this.fitter.room : undefined;
-    const view = this.#isDrawn ? (tools: unknown) => this.view(tools) : undefined;
+    const waiting = this.#failure ? nothing : html`<p class="loading">Loading…</p>`;
     const content = room
       ? fitted(surround, this.fitted(room), room, this.panel)
-      : unfitted(surround, view, this.#failure ? nothing : html`<p class="loading">Loading…</p>`);
+      : unfitted(surround, this.#isDrawn ? this.view() : waiting, this.#isDrawn);
     const classes = [
       this.#options.theme,
       projected && "projected",

@@ -1,11 +1,20 @@
 // Where the named players of a run stand at one step.
-import { cardHeightIn, fitRoom, type Layout, layOut, type Room } from "../../diagram/layout.js";
+import {
+  cardHeightIn,
+  fitRoom,
+  type Layout,
+  layOut,
+  type Room,
+  unbroken,
+} from "../../diagram/layout.js";
 import { duringPairing, staying } from "../../diagram/stay.js";
 import type { Frame } from "../../diagram/tween.js";
 import type { Replay } from "../replay.js";
 import { courtHeight } from "../views/tennis.js";
 import { cardStyles } from "./figures.js";
 import { fitFloor } from "./floor.js";
+
+const LEAST_FOR_WHOLE_ROWS = 0.74;
 
 /** The room that the court takes at the top of a picture. At the end it gives way to the proof. */
 export function roomForCourt(replay: Replay, step: number, width: number, height?: number): number {
@@ -30,7 +39,10 @@ export function layOutCards(
   }
   const paired = replay.afterPairing(step);
   const picture = replay.picture(paired);
-  const fitted = fitRoom(picture, room, height);
+  const largest = fitRoom(picture, room, height);
+  // A proof is clearer with its rows whole, so its cards give up some size for that.
+  const plain = top === 0 ? fitRoom(picture, unbroken(picture, room), height) : largest;
+  const fitted = plain.drawn >= LEAST_FOR_WHOLE_ROWS ? plain : largest;
   if (paired > step) {
     const played = replay.picture(step).edges;
     return { ...duringPairing(layOut(picture, fitted, height), played, width, cardWidth), top };

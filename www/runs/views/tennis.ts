@@ -28,7 +28,7 @@ export function tennisCourt(width: number, height: number, match?: Match): SVGTe
   const tall = height - NAMES;
   const half = Math.min(0.44 * width, 2.5 * height);
   const ground = (along: number, depth: number, lift = 0): Point => ({
-    x: width / 2 + along * half * (0.84 + 0.16 * depth) + (0.5 - depth) * 0.3 * tall,
+    x: width / 2 + along * half * (0.84 + 0.16 * depth),
     y: NAMES + tall * (0.3 + 0.66 * depth - lift),
   });
   const path = (...points: Point[]): string =>
@@ -36,7 +36,14 @@ export function tennisCourt(width: number, height: number, match?: Match): SVGTe
   const box = (end: number, side: number): string =>
     `${path(ground(-end, side), ground(end, side), ground(end, 1 - side), ground(-end, 1 - side))}z`;
   const centreLine = path(ground(-SERVICE_LINE, 0.5), ground(SERVICE_LINE, 0.5));
-  const net = [ground(0, -0.05), ground(0, -0.05, 0.3), ground(0, 1.03, 0.33), ground(0, 1.03)];
+  // From straight ahead the net would be only a line, so it is turned a little.
+  const turn = (0.17 * tall) / half;
+  const net = [
+    ground(turn, -0.05),
+    ground(turn, -0.05, 0.3),
+    ground(-turn, 1.03, 0.33),
+    ground(-turn, 1.03),
+  ];
   const player = (side: 0 | 1, { names, winner, rally }: Match): SVGTemplateResult => {
     const facing = side === 0 ? 1 : -1;
     const { x, y } = ground(-facing * BASELINE, 0.55);

@@ -55,11 +55,11 @@ export class Bounds extends Widget<typeof SIDES> {
     ];
   }
 
-  protected override view(tools: unknown): TemplateResult {
+  protected override view(): TemplateResult {
     if (this.minimal)
       return html`<div class="bounds">${this.#chart()} <div>${this.#table()}</div></div>`;
     return html`<div class="bounds">
-      <div class="stack">${this.#chart()} ${this.#fields(tools)}</div>
+      <div class="stack">${this.#chart()} ${this.#fields()}</div>
       <div class="stack">${this.#table()} ${conclusion()}</div>
     </div>`;
   }
@@ -105,11 +105,11 @@ export class Bounds extends Widget<typeof SIDES> {
     return grid([i, j], catalogue().mostWorstCaseSum, (i, j) => this.set({ i, j }));
   }
 
-  #fields(tools: unknown = nothing): TemplateResult {
+  #fields(): TemplateResult {
     const form = this.form();
     const field = (key: "i" | "j"): TemplateResult =>
       html`<label for=${key}><var>${key}</var></label>${textInput(form, key, this.#sides[key])}`;
-    return html`<div class="row sizes unprinted">${field("i")} ${field("j")} ${tools} ${message(form, "i")} ${message(form, "j")}</div>`;
+    return html`<div class="row inline-fields unprinted">${field("i")} ${field("j")} ${message(form, "i")} ${message(form, "j")}</div>`;
   }
 
   protected override exports(): Exports {

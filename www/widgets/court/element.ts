@@ -19,6 +19,7 @@ import { position, transport } from "../../kit/transport.js";
 import { define, styles, Widget } from "../../kit/widget.js";
 import { algorithms } from "../../runs/algorithm.js";
 import { inspector, known } from "../../runs/captions.js";
+import { exportsOf } from "../../runs/exports.js";
 import { accounting } from "../../runs/factory/routine.js";
 import laneStyles from "../../runs/lanes.css";
 import { Lanes, type Scene } from "../../runs/lanes.js";
@@ -37,7 +38,6 @@ import { setup, viewing } from "./controls/setup.js";
 import { SIZE_KEYS, Target } from "./controls/target.js";
 import courtStyles from "./court.css";
 import { canStick, dock } from "./dock.js";
-import { exportsOf } from "./exports.js";
 import fittedStyles from "./fitted.css";
 import { fittedCourt } from "./fitted.js";
 import { type Request, Runner } from "./runner.js";
@@ -137,7 +137,7 @@ export class Court extends Widget<typeof ATTRIBUTES> {
     this.#more.open ||= this.#isFoldWrong;
   }
 
-  protected override view(tools: unknown): TemplateResult {
+  protected override view(): TemplateResult {
     const show = this.#runner.show as Show;
     const request = this.#runner.request as Request;
     const form = this.form(this.#edit);
@@ -167,7 +167,7 @@ export class Court extends Widget<typeof ATTRIBUTES> {
         ${accounting(show.lanes)}
       </div>
       <div class="closing">
-        ${this.#moreControls(form, request, show)} ${tools}
+        ${this.#moreControls(form, request, show)}
       </div>
     </div>`;
   }

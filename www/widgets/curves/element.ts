@@ -76,7 +76,7 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
       reading.isWrong(...MEASURE_KEYS) || this.#measurement.job.state === "running";
   }
 
-  protected override view(tools: unknown): TemplateResult {
+  protected override view(): TemplateResult {
     const plots = html`<div>${this.#plots(this.width < 500 ? 440 : 500)}</div>`;
     if (this.minimal) {
       return html`<div class="stack ${this.#colour}">${plots} ${this.#readout()} ${this.#tables()}</div>`;
@@ -84,8 +84,8 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
     return html`<div class="curves stack ${this.#colour}">
       ${this.#summary()} ${plots} ${this.#readout()}
       <div class="row inline-fields unprinted">
-        ${this.#watchButton()} <span class="muted">Point at the chart, or use the arrow keys, to read it.</span>
-        ${tools}
+        ${this.#watchButton()} <span class="muted">Choose any point on the chart to read it.</span>
+
       </div>
       ${this.#folds()}
     </div>`;
@@ -242,7 +242,7 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
       linkedCourt(this)?.scrollIntoView();
     };
     return html`<button type="button" @click=${watch}>
-      Watch this <var>α</var> on ${number(n)} players ↑</button>`;
+      Watch this <var>α</var> on ${number(n)} players</button>`;
   }
 
   #showOnCourt(alpha: number): void {

@@ -90,7 +90,7 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
     if (isMove) this.#gradebook.moved(position);
   }
 
-  protected override view(tools: unknown): TemplateResult {
+  protected override view(): TemplateResult {
     const beside = this.width >= ROOM_FOR_SIDE && !this.minimal;
     const width = beside ? this.width - SIDE_WIDTH - SIDE_GAP : this.width;
     const play = html`<div class="stack">
@@ -104,7 +104,7 @@ export class GameWidget extends Widget<typeof ATTRIBUTES> {
     if (this.minimal) return html`<div class="scheme-optimal">${play}</div>`;
     return html`<div class="game scheme-optimal" .style=${columns(beside)}>
       ${play}
-      <div class="stack">${RULES} ${this.#fields()} ${tools}</div>
+      <div class="stack">${RULES} ${this.#fields()}</div>
     </div>`;
   }
 

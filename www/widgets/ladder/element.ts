@@ -54,11 +54,11 @@ export class LadderWidget extends Widget<typeof SIZES> {
     this.#sizes = readSizes(reading, MOST_PLAYERS) ?? this.#sizes;
   }
 
-  protected override view(tools: unknown): TemplateResult {
+  protected override view(): TemplateResult {
     const sizes = this.#sizes;
     return html`<div class="stack">
       ${this.#scene()}
-      ${this.minimal ? nothing : html`<div class="row inline-fields unprinted">${sizeFields(this.form(), sizes)} ${tools}</div>`}
+      ${this.minimal ? nothing : html`<div class="row inline-fields unprinted">${sizeFields(this.form(), sizes)}</div>`}
     </div>`;
   }
 

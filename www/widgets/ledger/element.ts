@@ -50,10 +50,10 @@ export class LedgerWidget extends Widget<typeof ATTRIBUTES> {
     return bills(PLAYERS, alpha, price === "paper" ? undefined : price);
   }
 
-  protected override view(tools: unknown): TemplateResult {
+  protected override view(): TemplateResult {
     return html`<div class="stack">
       <div class="stack scene">${this.#bars()} ${this.#slider()} ${this.#conclusion()}</div>
-      ${this.minimal ? nothing : this.#fields(tools)}
+      ${this.minimal ? nothing : this.#fields()}
     </div>`;
   }
 
@@ -108,7 +108,7 @@ export class LedgerWidget extends Widget<typeof ATTRIBUTES> {
     return html`<p class="conclusion" aria-live="polite">${said}</p>`;
   }
 
-  #fields(tools: unknown = nothing): TemplateResult {
+  #fields(): TemplateResult {
     const { alpha, price } = this.#settings;
     const form = this.form();
     return html`<div class="row inline-fields unprinted">
@@ -118,7 +118,7 @@ export class LedgerWidget extends Widget<typeof ATTRIBUTES> {
         [price === "paper" ? DEFAULTS.price : price, "One price for both"],
         ["paper", "The paper’s prices"],
       ])}
-      ${tools} ${message(form, "alpha")} ${message(form, "price")}
+      ${message(form, "alpha")} ${message(form, "price")}
     </div>`;
   }
 

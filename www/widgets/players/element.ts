@@ -107,14 +107,14 @@ export class Players extends Widget<typeof ATTRIBUTES> {
     return { names, lines, aliases, exhibits, sides, i: i.trim(), j: j.trim(), seed: this.#seed };
   }
 
-  protected override view(tools: unknown): TemplateResult {
+  protected override view(): TemplateResult {
     const { survey } = this.#scoring;
     // Files need the whole width.
     const classes = this.#exhibits ? "players exhibiting" : "players";
     return this.#listening(
       classes,
       html`${this.minimal && survey ? nothing : this.#list(this.#aboutFiles())}
-        <div class="stack result">${this.#limits()} ${this.#source.status()} ${this.#result()} ${tools}</div>`,
+        <div class="stack result">${this.#limits()} ${this.#source.status()} ${this.#result()}</div>`,
     );
   }
 

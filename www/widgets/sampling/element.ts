@@ -73,7 +73,7 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
     return figure === this.#figure || !(this.minimal || this.fitter.room);
   }
 
-  protected override view(tools: unknown): TemplateResult {
+  protected override view(): TemplateResult {
     const form = this.form(this.#edit);
     const beside = this.width >= ROOM_FOR_SIDE && !this.minimal;
     const width = beside ? this.width - SIDE_WIDTH - SIDE_GAP : this.width;
@@ -91,7 +91,7 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
     }
     return html`<div class="sampling scheme-a2" .style=${columns(beside)}>
       ${theatre()}
-      <div class="stack">${presets(form, this.#settings)} ${tools} ${fields(form, this.#settings)}</div>
+      <div class="stack">${presets(form, this.#settings)} ${fields(form, this.#settings)}</div>
       <h3>How often does it fail?</h3>
       ${inPlace(this.#histogram(width))}
       <h3>When does it pay?</h3>

@@ -56,7 +56,7 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
     this.#races.run(Object.values(settings), runRaces(settings));
   }
 
-  protected override view(tools: unknown): TemplateResult {
+  protected override view(): TemplateResult {
     const drawn = this.#draw(USUAL_HEIGHT);
     const scene = drawn
       ? html`<div class="stack scene" aria-busy=${this.#isRunning}>
@@ -66,7 +66,7 @@ export class Shuffles extends Widget<typeof ATTRIBUTES> {
       : this.#waiting();
     return html`<div class="stack">
       ${this.#choices()} ${scene} ${this.#ownCourt()}
-      ${this.minimal ? nothing : html`<div class="closing">${this.#fields()} ${tools}</div>`}
+      ${this.minimal ? nothing : this.#fields()}
     </div>`;
   }
 

@@ -38,32 +38,37 @@ function pack(tallest: number, room: number, floor: number): [across: number, pi
   return best;
 }
 
-/** A column of one saving is labelled at its centre, and a wider one at its edge further from a tie. */
+/** A tick for the tie, and for the far end of every so many columns from there. */
 function ticks(
   columns: Column[],
+  x: (saving: number) => number,
   breadth: number,
-  width: number,
   floor: number,
 ): SVGTemplateResult[] {
   const tie = columns.findIndex(({ least }) => least === 0);
   const every = [1, 2, 5, 10].find((each) => each * breadth >= ROOM_FOR_TICK) ?? 10;
   return columns.flatMap(({ least, most }, at) => {
-    const outwards = least === most ? 0 : Math.sign(least);
-    const x = MARGIN + (at + 0.5 + outwards / 2) * breadth;
-    const fits = Math.min(x, width - x) >= ROOM_FOR_TICK / 2 || least === most;
-    if ((at - tie) % every !== 0 || !fits) return [];
-    return svg`<text x=${x} y=${floor + 17}>${signed(least < 0 ? least : most)}</text>`;
+    const saving = least < 0 ? least : most;
+    const isAtEnd = least !== most && (at === 0 || at === columns.length - 1);
+    if ((at - tie) % every !== 0 || isAtEnd) return [];
+    return svg`<text x=${x(saving)} y=${floor + 17}>${signed(saving)}</text>`;
   });
 }
 
 export function pile(columns: Column[], width: number, height: number): Piles {
   const floor = height - UNDER_FLOOR;
-  const breadth = (width - 2 * MARGIN) / columns.length;
+  // The axis is even. A tie has a column of its own, which is narrower than those that hold several savings.
+  const span = ({ least, most }: Column): number => most - least + 1;
+  const unit = (width - 2 * MARGIN) / columns.reduce((sum, column) => sum + span(column), 0);
+  const at = (saving: number): number => MARGIN + (saving - (columns[0]?.least ?? 0) + 0.5) * unit;
+  const widest = Math.max(...columns.map(span));
   const tallest = Math.max(...columns.map(({ shuffles }) => shuffles.length));
-  const [across, pitch] = pack(tallest, 0.88 * breadth, floor);
+  const [most, pitch] = pack(tallest, 0.88 * widest * unit, floor);
   const places: Point[] = [];
-  const piles = columns.map((column, at) => {
-    const left = MARGIN + (at + 0.5) * breadth - (across * pitch) / 2;
+  const piles = columns.map((column) => {
+    const toFit = Math.ceil(column.shuffles.length / Math.floor((floor - TOP) / pitch + 1e-9));
+    const across = Math.max(1, toFit, Math.floor((most * span(column)) / widest));
+    const left = at((column.least + column.most) / 2) - (across * pitch) / 2;
     const dots = column.shuffles.map((shuffle, seat) => {
       const x = left + ((seat % across) + 0.5) * pitch;
       const y = floor - 1 - (Math.floor(seat / across) + 0.5) * pitch;
@@ -74,7 +79,7 @@ export function pile(columns: Column[], width: number, height: number): Piles {
   });
   const drawing = svg`${piles}
     <path class="axis" d="M${MARGIN} ${floor}H${width - MARGIN}" />
-    ${ticks(columns, breadth, width, floor)}
+    ${ticks(columns, at, widest * unit, floor)}
     <text x=${width / 2} y=${height - 6}>${width < ROOM_FOR_LABEL ? "Matches that A1 saves. A dot is one shuffle." : "Matches that A1 saves on Yao. Each dot is one shuffle."}</text>`;
   return { places, pitch, drawing };
 }

@@ -29,13 +29,12 @@ export class Spares extends Widget<typeof SIDES> {
     this.#series = seriesOf(readSidesUpTo(reading, MOST_SUM, DEFAULTS) ?? this.#series);
   }
 
-  protected override view(tools: unknown): TemplateResult {
+  protected override view(): TemplateResult {
     return html`<div class="stack">
       ${this.#choices()}
       <div class="stack scene">
         ${this.#heading()} ${chart(this.#series, this.width, USUAL_HEIGHT)} ${this.#conclusion()}
       </div>
-      ${this.minimal ? nothing : html`<div class="foot">${tools}</div>`}
     </div>`;
   }
 

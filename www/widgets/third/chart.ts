@@ -72,7 +72,7 @@ function ring({ n, found }: Row, { x, y }: Scale, width: number): SVGTemplateRes
 }
 
 export const LEGEND: Entry[] = [
-  ["Between the published bounds", { shape: "square", fill: "above", line: "above-line" }],
+  ["Between the published bounds", { shape: "square", fill: "rule", line: "border" }],
   ["Our best strategy", { shape: "line", line: "optimal" }],
   ["The doubling test", { shape: "dot", fill: "card", line: "ink" }],
 ];

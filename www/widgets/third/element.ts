@@ -46,13 +46,13 @@ export class Third extends Widget<typeof ATTRIBUTES> {
     this.#check.keepOnlyFor([this.#row.seats]);
   }
 
-  protected override view(tools: unknown): TemplateResult {
+  protected override view(): TemplateResult {
     return html`<div class="stack">
       ${this.#choices()}
       <div class="stack scene">
         ${this.#heading()} ${chart(this.#row, this.width, USUAL_HEIGHT, this.#choose)} ${this.#conclusion()}
       </div>
-      ${this.#actions()} ${this.minimal ? nothing : html`<div class="foot">${tools}</div>`}
+      ${this.#actions()}
       ${this.#settings.watch ? html`<p class="muted">${ABOUT_COURT}</p>` : nothing} ${this.#court()}
     </div>`;
   }

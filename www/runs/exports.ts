@@ -1,14 +1,14 @@
 // What the court offers for saving.
-import { catalogue } from "../../engine/engine.js";
-import { legend } from "../../kit/legend.js";
-import { Lanes, type Scene } from "../../runs/lanes.js";
-import { entriesAt, lastingLegend } from "../../runs/legend.js";
-import { type Show, title } from "../../runs/show.js";
-import type { Exports, Labels, Storyboard, Table } from "../../share/exports.js";
-import { listed, matches, number, sizesOf } from "../../words/format.js";
-import { ORDERS } from "../../words/orders.js";
-import { SCHEMES, shortName } from "../../words/schemes.js";
-import { SELECTORS } from "../../words/selectors.js";
+import { catalogue } from "../engine/engine.js";
+import { legend } from "../kit/legend.js";
+import type { Exports, Labels, Storyboard, Table } from "../share/exports.js";
+import { listed, matches, number, sizesOf } from "../words/format.js";
+import { ORDERS } from "../words/orders.js";
+import { SCHEMES, shortName } from "../words/schemes.js";
+import { SELECTORS } from "../words/selectors.js";
+import { Lanes, type Scene } from "./lanes.js";
+import { entriesAt, lastingLegend } from "./legend.js";
+import { type Show, title } from "./show.js";
 
 /** In pixels: the width of a storyboard's panel, for one run and for a race. */
 const PANEL_WIDTH = { run: 560, race: 1000 };

@@ -1,0 +1,47 @@
+// What the opening says. It uses no word that a new reader has yet to meet.
+import { html, type TemplateResult } from "lit";
+import type { Sizes } from "../../engine/engine.js";
+import type { Replay } from "../../runs/replay.js";
+import type { Show } from "../../runs/show.js";
+import { counted, decimal, matches } from "../../words/format.js";
+import { costsAt } from "./chart.js";
+import { alphaOf, neededFor } from "./place.js";
+
+/** What one side is doing. It changes seldom, so that it can be read while the race goes on. */
+export function caption(replay: Replay, step: number): string {
+  const { line, pool } = replay.at(step);
+  const { outcome, roster, firstSubset } = replay;
+  const isPaired = firstSubset?.groupSize === 2;
+  if (line === "proof") return `${roster.name(outcome.player ?? 0)} will do.`;
+  if (!pool) return isPaired ? "Plays in pairs first." : "Takes as few as it can.";
+  const who = !isPaired ? "player" : firstSubset.mirrored ? "loser" : "winner";
+  return `Searches ${isPaired ? "only " : ""}${counted(pool.players.length, who)}.`;
+}
+
+/** The task while the race is on, and then its score. */
+export function headline(show: Show, step: number): TemplateResult {
+  const { i, j } = show.instance;
+  if (!show.isOver(step)) {
+    return html`Wanted: someone with <span class="above">${i} above</span> and <span class="below">${j} below</span>.`;
+  }
+  const a1 = show.own.outcome.comparisons;
+  const yao = show.yao?.outcome.comparisons ?? a1;
+  if (show.walkover)
+    return html`<b class="scheme scheme-yao">Yao</b> runs alone, in ${matches(yao)}.`;
+  const [paired, plain] = [
+    html`<b class="scheme scheme-a1">A1</b>`,
+    html`<b class="scheme scheme-yao">Yao</b>`,
+  ];
+  if (a1 === yao) return html`${paired} and ${plain} draw, with ${matches(a1)} each.`;
+  if (a1 < yao) return html`${paired} wins: ${matches(a1)} to ${plain}’s ${yao}.`;
+  return html`${plain} wins this one: ${matches(yao)} to ${paired}’s ${a1}.`;
+}
+
+export function aboutPlace(sizes: Sizes): string {
+  const alpha = alphaOf(sizes);
+  if (alpha === undefined) {
+    return `This target has no place on the curves. Pairing wastes some players, so A1 would need ${neededFor(sizes)}, and there are only ${sizes.n}.`;
+  }
+  const { scheme, yao } = costsAt(alpha);
+  return `In a huge field, A1 plays at most ${decimal(scheme, 3)} matches a player here, and Yao ${decimal(yao, 3)}. A race this small will not lie on the curves.`;
+}
