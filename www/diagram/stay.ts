@@ -37,7 +37,7 @@ function partsOf({ cards, routes }: Layout): Part[] {
   return [...new Set(partOf)];
 }
 
-/** The part with its players at their old places, if each new line joins two rows that are neighbours there. */
+/** The part with its players at their old places, if each new line joins neighbouring rows there and crosses no other. */
 function unmoved({ cards, routes }: Part, before: Layout, oldParts: Part[]): Part | undefined {
   const [first = 0] = cards.keys();
   const old = oldParts.find((part) => part.cards.has(first)) as Part;
@@ -49,8 +49,15 @@ function unmoved({ cards, routes }: Part, before: Layout, oldParts: Part[]): Par
   const rowOf = (player: number): number => rows.indexOf(Math.round(old.cards.get(player)?.y ?? 0));
   const routeOf = (edge: Edge): Layout["routes"] => {
     const known = old.routes.filter((route) => String(route.edge) === String(edge));
-    const isShort = known.length === 0 && rowOf(edge[1]) - rowOf(edge[0]) === 1;
-    return isShort ? [{ edge, points: routeBetween(before, edge) }] : known;
+    if (known.length > 0) return known;
+    const [top, foot] = routeBetween(before, edge);
+    const crosses = ({ points }: { points: Point[] }): boolean =>
+      points.some(
+        ({ x, y }, at) =>
+          Math.abs(y - top.y) < 1 && (x - top.x) * ((points[at + 1]?.x ?? foot.x) - foot.x) < 0,
+      );
+    const fits = rowOf(edge[1]) - rowOf(edge[0]) === 1 && !old.routes.some(crosses);
+    return fits ? [{ edge, points: [top, foot] }] : [];
   };
   const kept = routes.flatMap(({ edge }) => routeOf(edge));
   return kept.length === routes.length ? { cards: old.cards, routes: kept } : undefined;
@@ -122,33 +129,19 @@ export function staying(
 
 /**
  * Pairs while they are being played. Each waits, from the start, in the room that it will have in the
- * picture `paired`. Only the first so many have `played`.
+ * picture `paired`. `played` has the results so far.
  */
-export function duringPairing(
-  paired: Layout,
-  played: Edge[],
-  width: number,
-  cardWidth: number,
-): Layout {
+export function duringPairing(paired: Layout, played: Edge[]): Layout {
   const { scale, cardHeight } = paired;
   const hasPlayed = ({ edge }: { edge: Edge }): boolean =>
     played.some((each) => String(each) === String(edge));
-  const breadth = (cardWidth + 1) * scale;
-  const isRoomy = paired.cards.every(
-    (card) =>
-      card.y > paired.bench ||
-      (Math.min(card.x, width - card.x) > breadth &&
-        paired.cards.every(
-          ({ x, y }) => y !== card.y || x === card.x || Math.abs(x - card.x) > 2.15 * breadth,
-        )),
-  );
-  const apart = isRoomy ? { x: breadth / 2, y: 0 } : { x: 0, y: ((cardHeight + 1) * scale) / 2 };
+  const apart = ((cardHeight + 1) * scale) / 2;
   const cards = [...paired.cards];
   for (const { edge } of paired.routes.filter((route) => !hasPlayed(route))) {
     const [upper, lower] = edge.map((player) => paired.cards[player]) as [Point, Point];
-    const middle = { x: upper.x, y: (upper.y + lower.y) / 2 };
-    cards[Math.min(...edge)] = { x: middle.x - apart.x, y: middle.y - apart.y };
-    cards[Math.max(...edge)] = { x: middle.x + apart.x, y: middle.y + apart.y };
+    const middle = (upper.y + lower.y) / 2;
+    cards[Math.min(...edge)] = { x: upper.x, y: middle - apart };
+    cards[Math.max(...edge)] = { x: upper.x, y: middle + apart };
   }
   return { ...paired, cards, routes: paired.routes.filter(hasPlayed) };
 }

@@ -19,7 +19,7 @@ import { type Sizing, sizeFreely, sizeToFit } from "./views/sizing.js";
 import type { Host, View } from "./views/view.js";
 
 /** Narrower than this, the lanes of a race stand one above the other. */
-export const ROOM_FOR_TWO = 600;
+const ROOM_FOR_TWO = 600;
 /** With so few players, both then fit a phone's screen in pictures of this height. */
 const ON_PHONE = { players: 24, height: 192 };
 const BRIEF_GAP = 14;

@@ -45,7 +45,7 @@ export function layOutCards(
   const fitted = plain.drawn >= LEAST_FOR_WHOLE_ROWS ? plain : largest;
   if (paired > step) {
     const played = replay.picture(step).edges;
-    return { ...duringPairing(layOut(picture, fitted, height), played, width, cardWidth), top };
+    return { ...duringPairing(layOut(picture, fitted, height), played), top };
   }
   const isLastPair = replay.at(step).line === "pairing" && picture.groupSize === 2;
   const mayStay =

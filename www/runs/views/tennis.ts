@@ -77,7 +77,7 @@ export function tennisCourt(width: number, height: number, match?: Match): SVGTe
 
 /** A player about 38 units tall, who faces right with their feet at the origin. */
 function figure(outcome: string, swing: number): SVGTemplateResult {
-  const arm = outcome === "won" ? -62 : outcome === "lost" ? 68 : 22 - 55 * swing;
+  const arm = outcome === "won" ? -34 : outcome === "lost" ? 68 : 22 - 55 * swing;
   const head = outcome === "lost" ? { x: 3.5, y: -29.5 } : { x: 0.5, y: -32.5 };
   return svg`<ellipse class="shadow" rx="9" ry="2.2" />
     <path class="limb" d="M-5 0L-2 -13M6 0L2 -13M-2 -25${outcome === "won" ? "l-7 -9" : "l-5 9"}" />

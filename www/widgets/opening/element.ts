@@ -18,7 +18,7 @@ import { transport } from "../../kit/transport.js";
 import { define, styles, Widget } from "../../kit/widget.js";
 import { exportsOf } from "../../runs/exports.js";
 import laneStyles from "../../runs/lanes.css";
-import { Lanes, ROOM_FOR_TWO, type Scene } from "../../runs/lanes.js";
+import { Lanes, type Scene } from "../../runs/lanes.js";
 import { SIDES_OF_PROOF } from "../../runs/legend.js";
 import { contestants, Show } from "../../runs/show.js";
 import viewStyles from "../../runs/views/views.css";
@@ -43,7 +43,8 @@ const DEFAULTS: Instance = {
   order: "random",
 };
 
-/** In pixels. From this width the curves stand beside the race. */
+/** In pixels. From these widths the two sides stand in a row, and the curves beside them. */
+const ROOM_FOR_ROW = 540;
 const ROOM_FOR_CURVES = 860;
 const GAP = 28;
 /** In pixels: the height of a picture, in a row and in a column, and what a lane needs besides. */
@@ -108,7 +109,7 @@ export class Opening extends Widget<typeof ATTRIBUTES> {
   protected override view(): TemplateResult {
     const side = this.#sideWidth;
     const width = side ? this.width - side - GAP : this.width;
-    const isRow = width >= ROOM_FOR_TWO - 60;
+    const isRow = width >= ROOM_FOR_ROW;
     const race = this.#race({ width, height: isRow ? PICTURE.inRow : PICTURE.inColumn }, isRow);
     const size = side ? { width: side, height: 350 } : { width, height: width < 500 ? 240 : 280 };
     return html`<div class="instrument scheme-a1" .style=${this.#columns}>
