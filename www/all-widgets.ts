@@ -12,6 +12,7 @@ import "./widgets/ledger/element.js";
 import "./widgets/shuffles/element.js";
 import "./widgets/spares/element.js";
 import "./widgets/opening/element.js";
+import "./widgets/spider/element.js";
 import { loadListReader } from "./lists/load.js";
 
 // From now on a court can take a list without waiting.
