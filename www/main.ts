@@ -14,4 +14,7 @@ void new Promise((resolve) => {
   }
   beforePrinting(() => resolve(undefined));
   setTimeout(resolve, PATIENCE);
-}).then(() => import("./all-widgets.js"));
+})
+  .then(() => import("./all-widgets.js"))
+  // It fails if the reader leaves meanwhile. If they have not, each figure's place says what it needs.
+  .catch(console.warn);

@@ -72,7 +72,9 @@ export function standalonePage(script, site) {
   }
 
   const link = document.querySelector('a[href="NOTICES.txt"]');
-  const [fold, text] = [element("details"), element("pre", notices.OF_PAGE)];
+  const [fold, text] = [element("details"), element("pre")];
+  // The script has the notices already, and copies them here.
+  text.id = "notices";
   text.setAttribute("style", "white-space: pre-wrap; overflow-wrap: anywhere");
   fold.append(element("summary", link.textContent), text);
   link.parentElement.replaceWith(fold);

@@ -78,11 +78,11 @@ async fn the_diagram_the_implications_and_the_certificate_follow_chains_of_wins(
 async fn the_floor_places_every_player_once_and_accounts_for_every_match() {
     let source = "const request = { n: 40, i: 15, j: 20, scheme: 'yao', selector: 'spp', seed: 1 };
         const { trace } = run(request, true), step = trace.length >> 1;
-        const { trees, ledger } = floor(request, step, []);
+        const { trees, ledger } = floor(request, step);
         const placed = Object.values(trees).flat().flatMap((tree) => tree.players);
         const played = trace.slice(0, step).filter((event) => event.type === 'match').length;
         const unaccounted = played - ledger.kept - ledger.cut - ledger.discarded - ledger.sorting;
-        const before = floor(request, 0, []);
+        const before = floor(request, 0);
         [placed.length, new Set(placed).size, trees.outside.length, unaccounted, before]";
     gives(source, (40, 40, 4, 0, ())).await;
 }
@@ -117,7 +117,7 @@ async fn impossible_sizes_and_results_are_refused() {
         ("observe({ n: 3, i: 1, j: 2 }, true, () => {})", TOO_FEW),
         ("observe({ n: 3, i: 1, j: 1 }, true, () => {}, [1, NaN, 3])", NAN_AT_1),
         ("subsetSize({ n: 3, i: 1, j: 2 })", TOO_FEW),
-        ("floor({ n: 3, i: 1, j: 2 }, 0, [])", TOO_FEW),
+        ("floor({ n: 3, i: 1, j: 2 }, 0)", TOO_FEW),
         ("judge([1, 2, 3], 1, 2, 1)", TOO_FEW),
         ("judge([1, NaN, 3], 1, 1, 1)", NAN_AT_1),
         ("nextQuestion(3, 1, 2, 1, [])", TOO_FEW),

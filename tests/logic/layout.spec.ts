@@ -74,7 +74,7 @@ for (const [n, i, j, stride, isQuick = false] of [
   [64, 31, 32, 17],
 ]) {
   test(
-    `(${i}, ${j}) of ${n} is readable at rest and in a match, for every method, in strides of ${stride}`,
+    `(${i}, ${j}) of ${n} is readable, for every method, in strides of ${stride}`,
     slowUnless(isQuick),
     () => {
       const found = [];
@@ -89,14 +89,8 @@ for (const [n, i, j, stride, isQuick = false] of [
         if (seen.has(run)) continue;
         seen.add(run);
         for (let step = replay.last; step >= 0; step -= stride) {
-          const { event } = replay.at(step);
-          const pictures = [replay.picture(step)];
-          if (event.type === "match" && !replay.isForegone(step)) {
-            pictures.push({ ...replay.picture(step - 1), meeting: [event.winner, event.loser] });
-          }
-          for (const [picture, room] of pictures.flatMap((each) =>
-            ROOMS.map((room) => [each, room]),
-          )) {
+          const picture = replay.picture(step);
+          for (const room of ROOMS) {
             const height = comfortableHeight(picture, room);
             const wrong = faults(layOut(picture, room, height), picture, room.width, height);
             if (wrong.length > 0) found.push({ ...method, step, width: room.width, wrong });
@@ -116,41 +110,36 @@ const FACTORIES = [
   { n: 64, i: 8, j: 40, scheme: "a1", selector: "dor-zwick" },
 ];
 
-function floorAt(replay, step, { width }, meeting) {
-  const picture = replay.floor(step, meeting);
-  const styles = cardStyles(CARD_WIDTH, meeting);
+function floorAt(replay, step, { width }) {
+  const picture = replay.floor(step);
+  const styles = cardStyles(CARD_WIDTH);
   const { height } = planFloor(picture, width, 0.9, styles.at(-1));
   return { ...fitFloor(picture, [width, height], 0.9, styles), height, picture };
 }
 
 for (const [settings, stride] of [[SPIDERS, 1], ...FACTORIES.map((each) => [each, 5])]) {
   test(
-    `a factory's floor is readable at rest and in a match: ${Object.values(settings).join(", ")}, in strides of ${stride}`,
+    `a factory's floor is readable: ${Object.values(settings).join(", ")}, in strides of ${stride}`,
     slowUnless(settings === SPIDERS && stride > 1),
     () => {
       const found = [];
       const [replay] = showOf(settings).lanes;
       for (const step of [...replay.steps.keys()].filter((step) => replay.floor(step))) {
         if (step % stride > 0) continue;
-        const { event, task } = replay.at(step + 1);
-        const meetings =
-          event.type === "match" && task !== "sort" ? [[event.winner, event.loser]] : [];
         for (const room of ROOMS) {
-          for (const meeting of [undefined, ...meetings]) {
-            const layout = floorAt(replay, step, room, meeting);
-            const edges = { length: replay.floor(step).ledger.kept };
-            const wrong = faults(layout, { n: settings.n, edges }, room.width, layout.height);
-            const housed = ({ x, y }) =>
-              layout.zones.some(
-                (zone) =>
-                  x > zone.x &&
-                  x < zone.x + zone.width &&
-                  y > zone.y + 30 &&
-                  y < zone.y + zone.height,
-              );
-            if (!layout.cards.every(housed)) wrong.push("a card is in no zone, or on a label");
-            if (wrong.length > 0) found.push({ ...settings, step, width: room.width, wrong });
-          }
+          const layout = floorAt(replay, step, room);
+          const edges = { length: replay.floor(step).ledger.kept };
+          const wrong = faults(layout, { n: settings.n, edges }, room.width, layout.height);
+          const housed = ({ x, y }) =>
+            layout.zones.some(
+              (zone) =>
+                x > zone.x &&
+                x < zone.x + zone.width &&
+                y > zone.y + 30 &&
+                y < zone.y + zone.height,
+            );
+          if (!layout.cards.every(housed)) wrong.push("a card is in no zone, or on a label");
+          if (wrong.length > 0) found.push({ ...settings, step, width: room.width, wrong });
         }
       }
       expect(found).toEqual([]);
@@ -189,22 +178,6 @@ test("the paper's figures end with no crossed edges", () => {
     ],
   };
   expect(crossings(layOut(tangle, ROOMS[0], 300))).toBe(1);
-});
-
-test("two who meet stand side by side, and then the winner is above", () => {
-  const [replay] = showOf({}).lanes;
-  for (const [step, { event }] of replay.steps.entries()) {
-    if (event.type !== "match") continue;
-    const meeting = [event.winner, event.loser];
-    const at = (picture) => meeting.map((player) => layOut(picture, ROOMS[1], 400).cards[player]);
-    const [[a, b], [winner, loser]] = [
-      at({ ...replay.picture(step - 1), meeting }),
-      at(replay.picture(step)),
-    ];
-    expect(a.y).toBe(b.y);
-    expect(Math.abs(a.x - b.x)).toBeLessThan(100);
-    expect(winner.y).toBeLessThan(loser.y);
-  }
 });
 
 test("two cards that swap places go round each other, without a jump", () => {

@@ -10,7 +10,7 @@ test("the spider's accounts agree with the factory's own ledger at every step", 
   const { steps, matches, centre } = follow(INSTANCE);
   const { trace } = observe(INSTANCE, true);
   const first = (type) => trace.findIndex((event) => event.type === type);
-  const ledger = (at) => floor(INSTANCE, at + 1, []).ledger;
+  const ledger = (at) => floor(INSTANCE, at + 1).ledger;
   const made = first("spider");
   const played = trace.slice(0, made).filter(({ type }) => type === "match");
   expect(matches).toEqual(played.map(({ winner, loser }) => [winner, loser]));
@@ -36,7 +36,7 @@ test("the spider's accounts agree with the factory's own ledger at every step", 
 
   // A match that is said to be saved must be in the stock just after it is handed back.
   const stocked = [made, first("recycle")].flatMap((at) =>
-    floor(INSTANCE, at + 1, []).trees.stock.flatMap(({ edges }) => edges.map(String)),
+    floor(INSTANCE, at + 1).trees.stock.flatMap(({ edges }) => edges.map(String)),
   );
   const saved = matches.filter((_, match) => end.fates[match] === "returned");
   expect(stocked).toEqual(expect.arrayContaining(saved.map(String)));

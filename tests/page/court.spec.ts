@@ -37,9 +37,9 @@ test.describe("in motion", () => {
     };
     await page.clock.pauseAt(Date.now() + 600_000);
     await button(court, "Play").click();
-    await page.clock.runFor(4400);
+    await page.clock.runFor(3900);
     await expect(court.locator(".ball")).toHaveCount(0);
-    await page.clock.runFor(300);
+    await page.clock.runFor(500);
     await expect(court.locator(".ball")).toHaveCount(1);
     await button(court, "Pause").click();
     await page.clock.runFor(10_000);

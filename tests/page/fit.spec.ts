@@ -45,6 +45,8 @@ const SLOW = [
   "view=ledger&controls=minimal&price=paper",
   "view=spares&controls=minimal&i=3&j=4",
   "view=spares&i=1&j=1",
+  "view=opening&n=64&i=16&j=31",
+  "view=opening&n=18&i=5&j=9",
 ];
 const FIRST = VIEWS.map((view) => `view=${view}`);
 const QUERIES = [...FIRST, ...FIRST.map((query) => `${query}&controls=minimal`), ...QUICK, ...SLOW];

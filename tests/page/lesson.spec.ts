@@ -6,23 +6,22 @@ import { slowUnless } from "../support/slow.js";
 
 const AS_FOUND = { asFound: true };
 
-test("the first screen has the picture, Play, n, i, j and the ladder, and at most 15 controls", async ({
+test("the lesson ends with its questions within 17 screens, and the rest comes after", async ({
   page,
-  court,
   open,
 }) => {
-  await keepText(page);
+  await page.emulateMedia({ reducedMotion: "reduce" });
   await page.setViewportSize({ width: 1366, height: 768 });
   await open("", AS_FOUND);
-  for (const part of [".picture", ".primary", "#n", "#i", "#j", ".ladder"]) {
-    await expect(court.locator(part)).toBeInViewport({ ratio: 1 });
-  }
-  // All of the court's count, whether or not they are above the foot of the screen.
-  const controls = await court
-    .locator(":is(button, input, select, textarea, summary, [tabindex]):visible")
-    .count();
-  console.log(`first screen: ${controls} controls`);
-  expect(controls).toBeLessThanOrEqual(15);
+  await page.keyboard.press("Control");
+  for (const drawn of ["#shuffles .piles", "#curves .chart", "#spider .card"])
+    await expect(page.locator(drawn).first()).toBeVisible();
+  const { y, height } = await page.locator(".questions").boundingBox();
+  console.log(`the lesson ends after ${((y + height) / 768).toFixed(1)} screens`);
+  expect(y + height).toBeLessThan(17 * 768);
+  await expect(
+    page.locator("section:has(.questions) ~ section :is(#court, #bounds, #spares, #own)"),
+  ).toHaveCount(4);
 });
 
 test("the contents bar leads to every section, and keeps a reader's list in the address", async ({
@@ -54,6 +53,12 @@ for (const [address, id, isQuick = false] of [
   ["?game.results=0-1", "game"],
   ["#own.players=Fig%0AKiwi%0APear", "own", true],
   ["#players-title", "players-title"],
+  ["#court-title", "court-title"],
+  ["?n=20&i=5&j=9", "court", true],
+  ["#third", "third"],
+  ["?spares.j=4", "spares"],
+  ["?factory.step=3", "factory"],
+  ["?race.step=3", "race"],
   ["?step=6&curves.alpha=0.1", "court"],
 ]) {
   test(
@@ -75,10 +80,12 @@ test("the lesson's runs are the typical shuffle, and open where the text says", 
   court,
   open,
 }) => {
-  await open("#pairing-title");
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open("?factory.speed=1#pairing-title");
   const typical = await page.locator("#shuffles .marked", { hasText: "typical" }).textContent();
   const [seed, yao, a1] = typical.match(/\b\d+/g);
   await button(court, "A race that pairing wins").click();
+  await expect(page.locator("#opening .count")).toHaveText([yao, a1]);
   for (const id of ["court", "yao", "a1", "race"]) {
     await expect(page.locator(`#${id}`)).toHaveAttribute("seed", seed);
   }
@@ -97,7 +104,7 @@ test("each link in the text shows what the text claims, and leaves the reader's 
   await expect(page.locator("#shuffles .conclusion")).toContainText(
     /pays: it costs 10 matches, and saves 12\./,
   );
-  await page.locator(".questions details").evaluateAll((folds) => {
+  await page.locator(".questions details, details:has(#factory)").evaluateAll((folds) => {
     for (const fold of folds) fold.open = true;
   });
   for (const [name, id, claim] of [

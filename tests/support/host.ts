@@ -59,7 +59,7 @@ export function recipe(heading) {
 
 /** Steps a court that is at the start of the first figure. */
 export async function expectCourtToWork(within) {
-  const court = within.locator("mediocre-court").first();
+  const court = within.locator("mediocre-court:is(#court, :not([id]))").first();
   await expect(court.locator(".card")).toHaveCount(12);
   await button(court, "Next step").click();
   await expect(court.locator(".narration")).toContainText("They walk into pairs");

@@ -3,12 +3,13 @@ import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 
 const FIGURE = /<(mediocre-\w+) id="([\w-]+)".*?<\/\1>/gs;
+const FOLD_OF_FIGURE = /<details>(?=(?:(?!<\/details>).)*<mediocre-)/gs;
 const SECTION = /<section\b.*?<\/section>/gs;
 
 function withFigures(ids: string[]): string {
-  return readFileSync("dist/index.html", "utf8").replace(FIGURE, (figure, _, id) =>
-    ["court", ...ids].includes(id) ? figure : "",
-  );
+  return readFileSync("dist/index.html", "utf8")
+    .replace(FIGURE, (figure, _, id) => (["court", ...ids].includes(id) ? figure : ""))
+    .replace(FOLD_OF_FIGURE, "<details open>");
 }
 
 async function replaceLesson(page: Page, body: string): Promise<void> {
@@ -17,13 +18,13 @@ async function replaceLesson(page: Page, body: string): Promise<void> {
   );
 }
 
-/** From now on the lesson has only its first court and the figures with these `ids`, each in its section. */
+/** From now on the lesson has only its full court and the figures with these `ids`, unfolded in their sections. */
 export function keepFigures(page: Page, ...ids: string[]): Promise<void> {
   const ifHeld = (section: string): string => (section.includes("<mediocre-") ? section : "");
   return replaceLesson(page, withFigures(ids).replace(SECTION, ifHeld));
 }
 
-/** From now on the lesson has all its text, and no figure but its first court. */
+/** From now on the lesson has all its text, and no figure but its full court. */
 export function keepText(page: Page): Promise<void> {
   return replaceLesson(page, withFigures([]));
 }

@@ -12,7 +12,7 @@ export const test = base.extend({
     },
     { scope: "worker" },
   ],
-  court: async ({ page }, use) => use(page.locator("mediocre-court").first()),
+  court: async ({ page }, use) => use(page.locator("#court")),
   /** Opens the page. Unless it is to be `asFound`, the court's folded controls are opened too. */
   open: async ({ page, site }, use) => {
     const problems = [];
@@ -24,7 +24,7 @@ export const test = base.extend({
     });
     await use(async (address = "", { asFound = false } = {}) => {
       await page.goto(`${site}index.html${address}`);
-      await expect(page.locator(".narration").first()).toBeVisible();
+      await expect(page.locator("#court .narration").first()).toBeVisible();
       if (!asFound) await unfold(page.locator("#court"));
     });
     expect(problems).toEqual([]);

@@ -9,6 +9,7 @@ export function linkedCourt(widget: Element): HTMLElement | null {
 /** Opens a run on that court: at its start, with made-up players, and with no one selected. */
 export function openOnCourt(widget: Element, run: Changes): void {
   const court = linkedCourt(widget);
-  if (court)
-    writeAttributes(court, { ...run, players: undefined, step: undefined, player: undefined });
+  if (!court) return;
+  writeAttributes(court, { ...run, players: undefined, step: undefined, player: undefined });
+  court.closest("details")?.setAttribute("open", "");
 }

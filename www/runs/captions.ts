@@ -14,8 +14,11 @@ export function score(show: Show, replay: Replay, step: number): TemplateResult 
   const [first, second] = replay.outcome.stages;
   const paired = first?.phase === "pairing" ? Math.min(matches, second?.start ?? 0) : 0;
   const split = paired > 0 && matches > paired;
+  // With no player to spare, Yao's scheme is nothing but its selector.
+  const { n, i, j, scheme } = replay.instance;
+  const isFactoryAlone = replay.factory && !show.race && scheme === "yao" && n === i + j + 1;
   return html`<div class="score">
-    <h3 class="scheme">${title(replay)}</h3>
+    <h3 class="scheme">${isFactoryAlone ? "The factory" : title(replay)}</h3>
     <p>${split ? html`<span class="muted sum">${number(paired)} pairing + ${number(matches - paired)} selecting =</span>` : nothing}
       <b class="count">${number(matches)}</b> ${matches === 1 ? "match" : "matches"}</p>
     <div class="bar">

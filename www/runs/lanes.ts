@@ -24,7 +24,7 @@ const ROOM_FOR_TWO = 600;
 const ON_PHONE = { players: 24, height: 192 };
 const BRIEF_GAP = 14;
 /** A picture taller than this may run off the screen, so its narration stands above it. */
-const TALL = 400;
+const TALL = 470;
 /** About the height that a phone's keyboard leaves for the picture. */
 const ABOVE_KEYBOARD = 240;
 

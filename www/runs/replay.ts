@@ -86,7 +86,7 @@ export class Replay {
     const { instance } = this;
     const kept = this.#floors.find(([at]) => at === step);
     if (kept) return kept[1];
-    const found = floor(instance, step, [], instance.values);
+    const found = floor(instance, step, instance.values);
     this.#floors = [...this.#floors.slice(-1), [step, found]];
     return found;
   }

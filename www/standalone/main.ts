@@ -1,5 +1,5 @@
 // `mediocre.js`. It defines the elements, and does more only if its script element has `data-shows`.
-import { script } from "./self.js";
+import { notices, script } from "./self.js";
 // A widget may start as soon as it is defined, so the platform must come first.
 import "../all-widgets.js";
 import { startPage } from "../page.js";
@@ -7,5 +7,7 @@ import { inAddress } from "../share/linking.js";
 import { showOneWidget } from "./single.js";
 
 const shows = script?.dataset.shows;
-if (shows === "page" && inAddress("view") === null) startPage();
-else if (shows) showOneWidget();
+if (shows === "page" && inAddress("view") === null) {
+  startPage();
+  document.getElementById("notices")?.append(notices());
+} else if (shows) showOneWidget();

@@ -33,3 +33,13 @@ if (!script?.src)
   platform.caveat =
     "The link and the iframe lead to this file. The element needs mediocre.js beside your page.";
 else if (!shows) platform.caveat = "The link and the iframe need embed.html beside mediocre.js.";
+
+/** The licences of all that is in this script, from the comment at its start. */
+export function notices(): string {
+  const text = String(mediocreScript);
+  const comment = text.slice(text.indexOf("/*!") + 4, text.indexOf("*/") - 1);
+  // The build has escaped every letter that is not ASCII.
+  return comment.replace(/\\u([\da-f]{4})/g, (_, code) =>
+    String.fromCharCode(Number.parseInt(code, 16)),
+  );
+}

@@ -83,18 +83,17 @@ pub fn certificate(
     knowledge.certificate(player, i, j).as_ref().map(to_js).transpose()
 }
 
-/// The factory's floor after `step` events of the request's run. `meeting` is two players, or none.
+/// The factory's floor after `step` events of the request's run.
 ///
 /// It plays the run again, which for as many players as can be drawn is quicker than to draw them.
 #[wasm_bindgen]
 pub fn floor(
     request: &Ts<Request>,
     step: usize,
-    meeting: &[usize],
     values: Option<Vec<f64>>,
 ) -> Result<Option<Ts<Floor>>, Thrown> {
     let request = Request::read(request);
     let players = request.players(values.as_deref())?;
     let trace = request.finder()?.trace(players, request.i, request.j)?.trace.unwrap_or_default();
-    floor::floor(players.len(), &trace, step, pairs(meeting).pop())?.as_ref().map(to_js).transpose()
+    floor::floor(players.len(), &trace, step)?.as_ref().map(to_js).transpose()
 }

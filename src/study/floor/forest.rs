@@ -40,9 +40,9 @@ impl Forest {
         &self.beat[winner]
     }
 
-    /// Everyone who is connected to any of `first`, starting with those.
-    pub fn tree(&self, first: &[usize]) -> Tree {
-        let mut tree = Tree { players: first.to_vec(), edges: Vec::new() };
+    /// Everyone who is connected to `first`, starting with that player.
+    pub fn tree(&self, first: usize) -> Tree {
+        let mut tree = Tree { players: vec![first], edges: Vec::new() };
         let mut visited = 0;
         while let Some(&player) = tree.players.get(visited) {
             visited += 1;

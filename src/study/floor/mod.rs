@@ -3,7 +3,7 @@
 mod forest;
 mod workshop;
 
-use self::forest::{Edge, Tree};
+use self::forest::Tree;
 use self::workshop::{Ledger, Tint, Workshop};
 use crate::base::Error;
 use crate::trace::{Event, Knowledge, Side};
@@ -50,13 +50,8 @@ pub(crate) struct BySide<T> {
 }
 
 /// The floor of the latest factory after `step` events, among `n` players, if one has started. Its
-/// pool must not hold a player twice. The trees of two who are `meeting` stand on the bench as one.
-pub(crate) fn floor(
-    n: usize,
-    trace: &[Event],
-    step: usize,
-    meeting: Option<Edge>,
-) -> Result<Option<Floor>, Error> {
+/// pool must not hold a player twice.
+pub(crate) fn floor(n: usize, trace: &[Event], step: usize) -> Result<Option<Floor>, Error> {
     let step = step.min(trace.len());
     let start = trace[..step].iter().rposition(|event| matches!(event, Event::Factory { .. }));
     // A factory's first event always follows that of its pool.
@@ -75,7 +70,7 @@ pub(crate) fn floor(
     let others = players.len() - 1;
     let knowledge = Knowledge::from_matches(n, &workshop.results())?;
     Ok(Some(Floor {
-        trees: places(&workshop, n, players, meeting),
+        trees: places(&workshop, n, players),
         ledger: workshop.ledger,
         sought: BySide {
             above: above - dismissed(Side::Above),
@@ -88,10 +83,10 @@ pub(crate) fn floor(
     }))
 }
 
-fn places(workshop: &Workshop, n: usize, pool: &[usize], meeting: Option<Edge>) -> Places {
+fn places(workshop: &Workshop, n: usize, pool: &[usize]) -> Places {
     let mut placed = vec![false; n];
-    let mut put = |place: &mut Vec<Tree>, first: &[usize]| {
-        if !placed[first[0]] {
+    let mut put = |place: &mut Vec<Tree>, first: usize| {
+        if !placed[first] {
             let tree = workshop.forest.tree(first);
             tree.players.iter().for_each(|&player| placed[player] = true);
             place.push(tree);
@@ -101,23 +96,20 @@ fn places(workshop: &Workshop, n: usize, pool: &[usize], meeting: Option<Edge>) 
     let mut in_pool = vec![false; n];
     pool.iter().for_each(|&player| in_pool[player] = true);
     for player in (0..n).filter(|&player| !in_pool[player]) {
-        put(&mut places.outside, &[player]);
+        put(&mut places.outside, player);
     }
     for &(player, side) in &workshop.dismissed {
-        put(if side == Side::Above { &mut places.above } else { &mut places.below }, &[player]);
+        put(if side == Side::Above { &mut places.above } else { &mut places.below }, player);
     }
     for &centre in &workshop.shelf {
-        put(&mut places.shelf, &[centre]);
-    }
-    if let Some((a, b)) = meeting {
-        put(&mut places.bench, &[a, b]);
+        put(&mut places.shelf, centre);
     }
     for &player in &workshop.bench {
-        put(&mut places.bench, &[player]);
+        put(&mut places.bench, player);
     }
     // The stock is used from its first players. Those are listed last, so that the rest keep their places.
     for player in (0..n).rev() {
-        put(&mut places.stock, &[player]);
+        put(&mut places.stock, player);
     }
     places
 }

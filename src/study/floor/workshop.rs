@@ -137,7 +137,7 @@ impl Workshop {
 
     /// After two hyperpairs are joined, the centre is the one of the two who is named next.
     fn tint_new_centre(&mut self, (a, b): Edge, later: &[Event]) {
-        if self.task == Task::Join && self.forest.tree(&[a]).players.len() > 2 << self.rounds {
+        if self.task == Task::Join && self.forest.tree(a).players.len() > 2 << self.rounds {
             self.tint(&[a, b], None);
             let mut named = named_while_joining(later).into_iter();
             let centre = named.find(|&player| player == a || player == b);
@@ -174,14 +174,14 @@ impl Workshop {
     /// One half of a spider may have knockouts hanging from it, which are on its side too.
     fn tint_knockouts(&mut self, centre: usize) {
         self.tints[centre] = Some(Tint::Centre);
-        for player in self.forest.tree(&[centre]).players {
+        for player in self.forest.tree(centre).players {
             self.tints[player].get_or_insert(if self.mirrored { Tint::Above } else { Tint::Below });
         }
     }
 
     /// An edge between two who leave is discarded, and one to the other half of their spider is cut.
     fn dismiss(&mut self, players: &[usize], side: Side) {
-        let spider = self.forest.tree(&players[..1]);
+        let spider = self.forest.tree(players[0]);
         self.shelf.remove(if side == Side::Above { 0 } else { self.shelf.len() - 1 });
         self.dismissed.extend(players.iter().map(|&player| (player, side)));
         self.tint(players, None);

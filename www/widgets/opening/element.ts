@@ -168,7 +168,7 @@ export class Opening extends Widget<typeof ATTRIBUTES> {
   get #sideWidth(): number {
     const { room } = this.fitter;
     const isWide = room ? room.width >= ROOM_FOR_CURVES + 30 : this.width >= ROOM_FOR_CURVES;
-    return isWide ? Math.round(Math.max(290, 0.3 * this.width)) : 0;
+    return isWide ? Math.round(Math.max(290, 0.28 * this.width)) : 0;
   }
 
   get #columns(): string {

@@ -71,7 +71,7 @@ export function follow(instance: Instance): Life {
 
   for (const [at, event] of trace.entries()) {
     if (!isOurs(at)) continue;
-    roles = at <= first("hyperpair") ? (floor(instance, at + 1, [])?.tints ?? []) : [...roles];
+    roles = at <= first("hyperpair") ? (floor(instance, at + 1)?.tints ?? []) : [...roles];
     if (event.type === "match") {
       const { winner, loser } = event;
       matches.push([winner, loser]);
