@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Changes } from "../../attributes/reading.js";
-import { Animator, prefersStillness } from "../../kit/controllers/animator.js";
+import { StepClock } from "../../diagram/step-clock.js";
 import type { Remote } from "../../kit/controllers/clicker.js";
 import { Playback } from "../../kit/controllers/playback.js";
 import { switches } from "../../kit/fields.js";
@@ -28,8 +28,6 @@ import {
 import { type Chart, inPlace, Studies } from "./studies.js";
 
 const ROOM_FOR_SIDE = 760;
-/** The share of a step's time that is spent moving. */
-const MOVING = 0.55;
 
 /** `<mediocre-sampling>`: one run of A2, many trials of it, and its cost as n grows. */
 export class Sampling extends Widget<typeof ATTRIBUTES> {
@@ -40,12 +38,10 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
   #film: Film | undefined;
   /** The one that a minimal or fitted widget shows. */
   #figure: (typeof FIGURES)[number] = "line";
-  /** When the step began to play, if it was reached from the one before. */
-  #started: number | undefined;
 
-  readonly #animator = new Animator(this);
   readonly #studies = new Studies(this);
   readonly #playback = new Playback(this, (step) => this.set({ step }));
+  readonly #clock = new StepClock(this, this.#playback);
 
   protected override read(reading: SamplingReading): void {
     this.#settings = readSettings(reading) ?? this.#settings;
@@ -53,13 +49,9 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
     const instance = instanceOf(this.#settings);
     const same = JSON.stringify(instance) === JSON.stringify(this.#film?.instance);
     if (!same) this.#film = new Film(instance);
-    const before = this.#playback.step;
     this.#playback.follow(reading, this.#film as Film);
     this.#playback.readPosition(reading);
-    const { step } = this.#playback;
-    if (!same || step !== before) {
-      this.#started = same && step === before + 1 ? performance.now() : undefined;
-    }
+    this.#clock.follow();
   }
 
   protected override willUpdate(): void {
@@ -164,29 +156,20 @@ export class Sampling extends Widget<typeof ATTRIBUTES> {
     return this.#studies.histogram(this.#film as Film, watch, width, height);
   }
 
-  /** How much of the step's movement is done, from 0 to 1. */
-  get #share(): number {
-    if (this.#started === undefined || prefersStillness()) return 1;
-    const elapsed = (performance.now() - this.#started) * this.#playback.speed;
-    return Math.min(1, elapsed / (MOVING * (this.#film as Film).duration()));
-  }
-
   #telling(): TemplateResult {
     const { step, playing } = this.#playback;
     return html`<p class="telling" aria-live=${playing ? "off" : "polite"}>${this.#film?.narrate(step)}</p>`;
   }
 
   #story(telling: TemplateResult): TemplateResult {
-    const share = this.#share;
-    if (share < 1) this.#animator.nextFrame();
-    const played = (this.#film as Film).matches(this.#playback.step, share);
+    const played = (this.#film as Film).matches(this.#playback.step, this.#clock.share());
     return html`<div class="story">
       ${telling} <p><b class="count">${number(played)}</b> <span class="muted">matches</span></p>
     </div>`;
   }
 
   #line(width: number, height?: number): TemplateResult {
-    return lineOfRanks(this.#film as Film, this.#playback.step, this.#share, width, height);
+    return lineOfRanks(this.#film as Film, this.#playback.step, this.#clock.share(), width, height);
   }
 
   /** Shows one of the trials, at the moment of its check. */

@@ -1,19 +1,8 @@
 // One real run of A2, as scenes on a line of ranks.
-import { type Attempt, a2Attempt, type Instance, observe, ranks } from "../../engine/engine.js";
+import { type Attempts, attemptsOf, type Try } from "../../diagram/attempts.js";
+import type { Attempt, Instance } from "../../engine/engine.js";
 import type { Mark, Timeline } from "../../kit/controllers/playback.js";
 import { counted, goal, matches, number, ordinal } from "../../words/format.js";
-
-/** One attempt. Players are known by their place in the subset's true ranking, where 0 is the best. */
-export interface Try {
-  /** In the order drawn, with repeats. */
-  draws: number[];
-  candidate: number;
-  /** Those who play the candidate, in order. */
-  swept: number[];
-  passed: boolean;
-  /** Matches played by the end of the sample's selection. */
-  selected: number;
-}
 
 /** No more of a sample than this are drawn. */
 export const MOST_DOTS = 260;
@@ -27,50 +16,19 @@ export interface Scene {
   at: number;
 }
 
-function places(values: number[]): number[] {
-  return Array.from(ranks(values), (rank) => rank - 1);
-}
-
 export class Film implements Timeline {
   readonly attempt: Attempt;
-  readonly tries: Try[] = [];
-  /** For each place among all the players, its place in the subset, if it is in it. */
-  readonly inSubset: (number | undefined)[];
+  readonly tries: Try[];
+  readonly inSubset: Attempts["inSubset"];
   readonly last: number;
   readonly marks: Mark[];
   readonly stops: number[];
 
   constructor(readonly instance: Instance) {
-    const { trace = [], values = [] } = observe(instance, true);
-    this.attempt = a2Attempt(instance.i, instance.j);
-    const within = places(values.slice(0, this.attempt.subset));
-    const place = (player: number): number => within[player] ?? 0;
-    this.inSubset = new Array(instance.n).fill(undefined);
-    for (const [player, overall] of places(values).entries())
-      this.inSubset[overall] = within[player];
-
-    let played = 0;
-    for (const event of trace) {
-      const latest = this.tries.at(-1);
-      if (event.type === "fallback") break;
-      if (event.type === "sample") {
-        this.tries.push({
-          draws: event.players.map(place),
-          candidate: 0,
-          swept: [],
-          passed: false,
-          selected: 0,
-        });
-      } else if (latest && event.type === "sweep") {
-        latest.candidate = place(event.player);
-        latest.selected = played;
-      } else if (latest && event.type === "check") latest.passed = event.passed;
-      else if (latest && event.type === "match") {
-        played++;
-        if (event.phase === "sweep")
-          latest.swept.push(place(event.winner) + place(event.loser) - latest.candidate);
-      }
-    }
+    const { attempt, tries, inSubset } = attemptsOf(instance);
+    this.attempt = attempt;
+    this.tries = tries;
+    this.inSubset = inSubset;
     this.last = 1 + PARTS.length * this.tries.length;
     this.stops = Array.from({ length: this.last + 1 }, (_, step) => step);
     // The first attempt has a mark for each part, and each later one a mark of its own.

@@ -1,8 +1,10 @@
 // The line of ranks: a pure function of a scene, and of how much of it has played.
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
+import type { Try } from "../../diagram/attempts.js";
+import { eased } from "../../diagram/step-clock.js";
 import type { Entry } from "../../kit/legend.js";
 import { number } from "../../words/format.js";
-import { type Film, MOST_DOTS, type Scene, type Try } from "./film.js";
+import { type Film, MOST_DOTS, type Scene } from "./film.js";
 
 export const LINE_LEGEND: Entry[] = [
   ["A tick is a player, the best on the left"],
@@ -23,11 +25,6 @@ const HALF = 15;
 const TICK_ROOM = 2.5;
 
 type Side = "above" | "below" | "unknown";
-
-function eased(share: number): number {
-  const t = Math.max(0, Math.min(1, share));
-  return t * t * (3 - 2 * t);
-}
 
 /** How far the picture has got through each part, from 0 to 1. */
 function progress({ part }: Scene, share: number): Record<Scene["part"], number> {
