@@ -3,6 +3,7 @@
 import "./widgets/court/element.js";
 import "./widgets/curves/element.js";
 import "./widgets/sampling/element.js";
+import "./widgets/guess/element.js";
 import "./widgets/bounds/element.js";
 import "./widgets/game/element.js";
 import "./widgets/players/element.js";
