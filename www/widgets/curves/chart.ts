@@ -2,7 +2,10 @@
 import * as Plot from "@observablehq/plot";
 import { type Comparison, type Segment, saving } from "../../engine/engine.js";
 import { plot } from "../../kit/plot.js";
+import { averageMarks } from "./average-marks.js";
+import type { Average } from "./averages.js";
 import type { Point } from "./measurement.js";
+import { asSubscript } from "./subscript.js";
 
 export interface Chart {
   plots: Element[];
@@ -60,19 +63,22 @@ function sample(segments: Segment[]): Sample[] {
   });
 }
 
+/** With A2's `averages`, even if none is in yet, it draws only the plot of costs. */
 export function drawChart(
   { segments, schemeCorners, yaoCorners }: Comparison,
   { width, height }: { width: number; height: number },
   name: string,
   points: Point[],
+  averages?: Average[],
 ): Chart {
   const samples = sample(segments);
   const last = samples.at(-1) as Sample;
   const narrow = width < 500;
-  const lower = Math.max(LEAST_LOWER, Math.round(0.3 * height));
+  const lower = averages ? 0 : Math.max(LEAST_LOWER, Math.round(0.3 * height));
   const upper = height - lower;
   const common = { ...MARGINS, width };
-  const x = { domain: [0, last.alpha], ticks: narrow ? 4 : 7 };
+  const x = { domain: [0, last.alpha], ticks: narrow ? 4 : 7, grid: true };
+  const axis = { ...x, label: "α = i ÷ n, the share ruled out at the top" };
 
   // Each label stands where the curves are farthest apart, on its own curve's outer side.
   const inner = samples.filter(
@@ -103,7 +109,7 @@ export function drawChart(
       y: () => (over ? Math.max : Math.min)(widest[curve], ...hugging),
       text: () => text,
       fill,
-      fontSize: 16,
+      render: asSubscript(averages && !narrow ? ", at worst" : ""),
       fontWeight: 700,
       ...side,
     });
@@ -116,16 +122,18 @@ export function drawChart(
   const [least, highest] = [bound[1]?.cost ?? 0, Math.max(...values)];
   const lowest = Math.max(0, least - (highest - least) * 0.08);
   const mark = { x: "alpha", r: narrow ? 2.8 : 3.6, strokeWidth: 1.4, className: "measured" };
+  const measured = points.length > 0 ? "at worst and as measured" : "in the worst case";
+  const kind = averages ? "at worst, and A2’s on average" : measured;
   const costs = plot({
     ...common,
     height: upper,
-    marginBottom: 20,
-    x: { ...x, axis: null, grid: true },
+    marginBottom: averages ? AXIS_HEIGHT : 20,
+    x: averages ? axis : { ...x, axis: null },
     y: {
       domain: [lowest, highest + (highest - lowest) * 0.08],
       grid: true,
       ticks: 6,
-      label: `${narrow ? "Matches" : "Cost: all the matches"} ÷ n, ${points.length > 0 ? "at worst and as measured" : "in the worst case"}`,
+      label: `${narrow ? "Matches" : "Cost: all the matches"} ÷ n, ${kind}`,
     },
     marks: [
       Plot.areaY(samples, {
@@ -161,61 +169,68 @@ export function drawChart(
         stroke: SCHEME,
         strokeWidth: 2,
       }),
-      Plot.dot(schemeCorners, { r: narrow ? 2 : 2.6, fill: SCHEME }),
-      Plot.dot(yaoCorners, { r: narrow ? 2 : 2.6, fill: YAO }),
+      averages
+        ? averageMarks(averages, last.alpha, narrow)
+        : [
+            Plot.dot(schemeCorners, { r: narrow ? 2 : 2.6, fill: SCHEME }),
+            Plot.dot(yaoCorners, { r: narrow ? 2 : 2.6, fill: YAO }),
+          ],
       label("yao", "Yao", YAO),
       label("scheme", name, SCHEME),
       Plot.dot(points, { ...mark, y: "yao", stroke: YAO, symbol: "square" }),
       Plot.dot(points, { ...mark, y: "scheme", stroke: SCHEME, symbol: "triangle" }),
     ],
   });
-  const savings = plot({
-    ...common,
-    height: lower,
-    marginBottom: AXIS_HEIGHT,
-    x: {
-      ...x,
-      grid: true,
-      label: "α = i ÷ n, the share ruled out at the top",
-    },
-    y: {
-      grid: true,
-      nice: true,
-      ticks: 3,
-      label: `What ${name} saves, as a share of Yao’s cost`,
-      tickFormat: (value: number) => `${value}%`.replace("-", "−"),
-    },
-    marks: [
-      Plot.areaY(samples, {
-        x: "alpha",
-        y1: 0,
-        y2: (d: Sample) => Math.max(0, d.saved),
-        fill: SCHEME,
-        fillOpacity: 0.25,
-      }),
-      Plot.areaY(samples, {
-        x: "alpha",
-        y1: 0,
-        y2: (d: Sample) => Math.min(0, d.saved),
-        fill: YAO,
-        fillOpacity: 0.25,
-      }),
-      Plot.ruleY([0], { strokeOpacity: 0.5 }),
-      Plot.line(samples, {
-        x: "alpha",
-        y: "saved",
-        z: (d: Sample) => d.schemePart + d.yaoPart,
-        strokeWidth: 1.4,
-      }),
-      Plot.dot(points, { ...mark, y: (d: Point) => saving(d.scheme, d.yao), symbol: "diamond2" }),
-    ],
-  });
-  for (const each of [costs, savings]) each.setAttribute("aria-hidden", "true");
+  const savings = averages
+    ? undefined
+    : plot({
+        ...common,
+        height: lower,
+        marginBottom: AXIS_HEIGHT,
+        x: axis,
+        y: {
+          grid: true,
+          nice: true,
+          ticks: 3,
+          label: `What ${name} saves, as a share of Yao’s cost`,
+          tickFormat: (value: number) => `${value}%`.replace("-", "−"),
+        },
+        marks: [
+          Plot.areaY(samples, {
+            x: "alpha",
+            y1: 0,
+            y2: (d: Sample) => Math.max(0, d.saved),
+            fill: SCHEME,
+            fillOpacity: 0.25,
+          }),
+          Plot.areaY(samples, {
+            x: "alpha",
+            y1: 0,
+            y2: (d: Sample) => Math.min(0, d.saved),
+            fill: YAO,
+            fillOpacity: 0.25,
+          }),
+          Plot.ruleY([0], { strokeOpacity: 0.5 }),
+          Plot.line(samples, {
+            x: "alpha",
+            y: "saved",
+            z: (d: Sample) => d.schemePart + d.yaoPart,
+            strokeWidth: 1.4,
+          }),
+          Plot.dot(points, {
+            ...mark,
+            y: (d: Point) => saving(d.scheme, d.yao),
+            symbol: "diamond2",
+          }),
+        ],
+      });
+  const plots = savings ? [costs, savings] : [costs];
+  for (const each of plots) each.setAttribute("aria-hidden", "true");
   return {
-    plots: [costs, savings],
+    plots,
     x: (alpha) => costs.scale("x")?.apply(alpha),
     cost: (value) => costs.scale("y")?.apply(value),
-    saved: (percent) => upper + savings.scale("y")?.apply(percent),
+    saved: (percent) => upper + savings?.scale("y")?.apply(percent),
     alphaAt: (pixels) => costs.scale("x")?.invert?.(pixels),
     top: MARGINS.marginTop,
     bottom: upper + lower - AXIS_HEIGHT,

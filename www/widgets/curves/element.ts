@@ -16,6 +16,7 @@ import type { Exports, Labels, Table } from "../../share/exports.js";
 import { exactly, parseAlpha, writeAlpha } from "../../words/alpha.js";
 import { number } from "../../words/format.js";
 import { SCHEMES } from "../../words/schemes.js";
+import { type Average, averageAt, averagesData, averagesTable, runAverages } from "./averages.js";
 import type { Chart } from "./chart.js";
 import { Cursor } from "./cursor.js";
 import curvesStyles from "./curves.css";
@@ -45,6 +46,7 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
 
   #model = MODEL;
   #alpha = usualAlpha(2);
+  #withA2 = false;
   @state() accessor #hovered: number | undefined;
   #curve: Curve | undefined;
   readonly #chart = new Memo<Chart | undefined>();
@@ -52,6 +54,7 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
   readonly #modelFold = new Fold(this);
   readonly #measureFold = new Fold(this);
   readonly #measurement = new Measurement(new Job(this));
+  readonly #averages = new Job<Average>(this);
   readonly #charts = new LazyModule(this, () => import("./chart.js"));
 
   protected override read(reading: CurvesReading): void {
@@ -70,14 +73,24 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
       // A link that changes the assumptions shows that it does.
       this.#modelFold.open ||= model.cap !== MODEL.cap || model.tuned !== MODEL.tuned;
     }
+    const withA2 = reading.get("a2") ?? (reading.isWrong("a2") && this.#withA2);
+    // With larger groups the curves come down to where the averages and their labels stand.
+    this.#withA2 = withA2 && this.#isPaired;
     this.#measurement.read(reading, groupSize);
     this.#modelFold.open ||= reading.isWrong(...MODEL_KEYS);
     this.#measureFold.open ||=
       reading.isWrong(...MEASURE_KEYS) || this.#measurement.job.state === "running";
   }
 
+  protected override willUpdate(): void {
+    super.willUpdate();
+    if (!this.#withA2) this.#averages.clear();
+    else if (this.#charts.wanted) this.#averages.run([], runAverages);
+  }
+
   protected override view(): TemplateResult {
-    const plots = html`<div>${this.#plots(this.width < 500 ? 440 : 500)}</div>`;
+    const height = this.#withA2 ? 380 : this.width < 500 ? 440 : 500;
+    const plots = html`<div>${this.#plots(height)}</div>`;
     if (this.minimal) {
       return html`<div class="stack ${this.#colour}">${plots} ${this.#readout()} ${this.#tables()}</div>`;
     }
@@ -143,23 +156,37 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
     const alpha = this.#pointedAt;
     const row = costs(alpha, this.#model);
     const isCorner = this.#modelFold.open && this.#curve?.cursor.isCorner(alpha);
-    return html`<dl class="panel readout">
+    const last = this.#withA2
+      ? html`<dt class="scheme scheme-a2">A2</dt><dd>${this.#averageText(alpha)}</dd>`
+      : html`<dt>Saving</dt><dd>${percent(saving(row.scheme, row.yao))}</dd>`;
+    const { failure } = this.#averages;
+    return html`${failure ? html`<p class="error" role="alert">${failure}</p>` : nothing}
+    <dl class="panel readout">
       <dt><var>α</var>${isCorner ? html` <span class="muted">(a corner)</span>` : nothing}</dt>
       <dd>${writeAlpha(alpha)}</dd>
       <dt class="scheme scheme-yao">Yao</dt><dd>${fourPlaces(row.yao)}</dd>
       <dt class="scheme">${this.#isPaired ? "A1" : "A"}</dt><dd>${fourPlaces(row.scheme)}</dd>
-      <dt>Saving</dt><dd>${percent(saving(row.scheme, row.yao))}</dd>
+      ${last}
     </dl>`;
+  }
+
+  /** It is read off the line between two measured means, so it has fewer places than the formulas. */
+  #averageText(alpha: number): string {
+    const average = averageAt(this.#averages.results, alpha);
+    return average === undefined ? "–" : `≈\u00a0${average.toFixed(2)}`;
   }
 
   #tables(): TemplateResult {
     const model = this.#model;
     const measurement = this.#measurement;
     const key = this.#curve?.key;
-    return html`<details class="fold">
+    const main = this.#withA2
+      ? averagesTable(this.#averages.results, model)
+      : html`<details class="fold">
         <summary>The paper’s tables</summary>
         ${guard([key, this.#alpha], () => tables(model, this.#alpha, this.#choose))}
-      </details>
+      </details>`;
+    return html`${main}
       ${guard([measurement.job.results, key], () => measuredTable(measurement, model))}`;
   }
 
@@ -179,9 +206,12 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
       ["alpha", "n", model.groupSize === 2 ? "a1" : "a", "yao"],
       ...points.map(({ alpha, scheme, yao }) => [alpha, settings.n, scheme, yao]),
     ];
-    const labels = (): Labels => labelsOf(model, this.#measurement, this.#name, this.#colour);
+    const labels = (): Labels =>
+      labelsOf(model, this.#measurement, this.#name, this.#colour, this.#withA2);
+    const data = (): Table =>
+      this.#withA2 ? averagesData(this.#averages.results, model) : costTable(model);
     return {
-      figures: [{ name: "Curves", selector: ".chart", labels, data: () => costTable(model) }],
+      figures: [{ name: "Curves", selector: ".chart", labels, data }],
       tables: points.length > 0 ? { "Measured points": measured } : {},
     };
   }
@@ -191,8 +221,15 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
     const { width } = this;
     const { job, points } = this.#measurement;
     const { module } = this.#charts;
-    const chart = this.#chart.of([module, key, width, height, job.results], () =>
-      module?.drawChart(comparison, { width, height }, this.#isPaired ? "A1" : "A", points),
+    const averages = this.#withA2 ? this.#averages.results : undefined;
+    const chart = this.#chart.of([module, key, width, height, job.results, averages], () =>
+      module?.drawChart(
+        comparison,
+        { width, height },
+        this.#isPaired ? "A1" : "A",
+        points,
+        averages,
+      ),
     );
     if (!chart) {
       return html`<p class="muted" .style=${`height: ${height}px`}>
@@ -222,15 +259,20 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
     const x = chart.x(alpha);
     const ring = (y: number, kind: string): TemplateResult =>
       html`<i class="ring unprinted ${kind}" .style=${`left: ${x}px; top: ${y}px`}></i>`;
-    return html`<div class="chart" role="slider" tabindex="0" aria-label="α on the chart"
+    const average = averages && averageAt(averages, alpha);
+    const third = averages
+      ? `A2 on average ${this.#averageText(alpha)}`
+      : `saving ${percent(saved)}`;
+    return html`<div class="chart" role="slider" tabindex="0" aria-label="α on the chart" aria-busy=${this.#averages.state === "running"}
       aria-valuemin=${cursor.least} aria-valuemax=${cursor.most} aria-valuenow=${alpha}
-      aria-valuetext="α ${writeAlpha(alpha)}: ${this.#name} ${fourPlaces(row.scheme)}, Yao ${fourPlaces(row.yao)}, saving ${percent(saved)}"
+      aria-valuetext="α ${writeAlpha(alpha)}: ${this.#name} ${fourPlaces(row.scheme)}, Yao ${fourPlaces(row.yao)}, ${third}"
       @pointermove=${(event: PointerEvent) => hover(cursor.atPointer(event, chart))}
       @pointerleave=${() => hover(undefined)} @keydown=${pressed}
       @click=${clicked}>
       ${chart.plots}
       <i class="rule unprinted" .style=${`left: ${x}px; top: ${chart.top}px; height: ${chart.bottom - chart.top}px`}></i>
-      ${ring(chart.cost(row.yao), "scheme-yao")} ${ring(chart.cost(row.scheme), "")} ${ring(chart.saved(saved), "plain")}
+      ${ring(chart.cost(row.yao), "scheme-yao")} ${ring(chart.cost(row.scheme), "")}
+      ${averages ? nothing : ring(chart.saved(saved), "plain")} ${average ? ring(chart.cost(average), "scheme-a2") : nothing}
     </div>`;
   }
 

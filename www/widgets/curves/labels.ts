@@ -6,6 +6,7 @@ import type { Labels } from "../../share/exports.js";
 import { number } from "../../words/format.js";
 import { ORDERS } from "../../words/orders.js";
 import { SELECTORS } from "../../words/selectors.js";
+import { howMeasured } from "./averages.js";
 import type { Measurement } from "./measurement.js";
 
 function pointEntries({ points, settings }: Measurement, name: string): Entry[] {
@@ -26,20 +27,23 @@ export function labelsOf(
   measurement: Measurement,
   name: string,
   colour: string,
+  withA2: boolean,
 ): Labels {
   const { order, seed } = measurement.settings;
   const isMeasured = measurement.points.length > 0;
   const model = `The curves are the worst cases as n grows, with groups of ${groupSize}, cap ${cap} and tuning ${tuned ? "on" : "off"}.`;
   const runs = ` Each point is one run. Order: ${ORDERS[order].name}; seed: ${seed}.`;
   return {
-    title: `${name} against Yao: i = αn, j = (1 − ${groupSize}α)n − 1`,
-    details: model + (isMeasured ? runs : ""),
+    title: `${withA2 ? `A2 against ${name} and` : `${name} against`} Yao: i = αn, j = (1 − ${groupSize}α)n − 1`,
+    details: model + (isMeasured ? runs : "") + (withA2 ? ` ${howMeasured()}` : ""),
     legend: legend([
       [name, { shape: "line", line: "scheme" }],
       ["Yao", { shape: "line", line: "yao", dashed: true }],
-      ["a corner", { shape: "dot", fill: "scheme" }],
+      withA2
+        ? ["A2, on average", { shape: "dot", fill: "a2" }]
+        : ["a corner", { shape: "dot", fill: "scheme" }],
       ...pointEntries(measurement, name),
-      isMeasured && ["A diamond is the measured saving"],
+      isMeasured && !withA2 && ["A diamond is the measured saving"],
     ]),
     colour,
   };

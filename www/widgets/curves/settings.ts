@@ -14,6 +14,8 @@ export const ATTRIBUTES = {
   groupSize: () => oneOf(GROUP_SIZES),
   cap: () => oneOf(catalogue().caps),
   tuned: flag,
+  /** With pairs, it adds A2's averages and leaves out the plot of savings. */
+  a2: flag,
   // The rest are for the real runs.
   measure: flag,
   n: () => whole(100, catalogue().mostPlayers),
