@@ -4,7 +4,7 @@ import type { Bin } from "../../engine/engine.js";
 import { type Options, plot } from "../../kit/plot.js";
 import { number } from "../../words/format.js";
 import { SCHEMES } from "../../words/schemes.js";
-import { crossing, RIVALS, SIZES, type Spread } from "./scaling.js";
+import { crossing, RIVALS, rivalName, SIZES, type Spread } from "./scaling.js";
 
 const MUTED = "var(--_muted)";
 
@@ -86,7 +86,7 @@ export function drawScaling(spreads: Spread[], width: number, height?: number): 
   const [first = 1, last = 1] = [SIZES[0], SIZES.at(-1)];
   const name = {
     x: "n",
-    text: ({ scheme }: Spread) => SCHEMES[scheme].name,
+    text: ({ scheme }: Spread) => (narrow ? SCHEMES[scheme].name : rivalName(scheme)),
     fill: colour,
     fontSize: 14,
     fontWeight: 700,
@@ -97,7 +97,7 @@ export function drawScaling(spreads: Spread[], width: number, height?: number): 
       spreads.filter((each) => each.scheme === scheme && each.n === n),
       { ...name, y: "high", textAnchor: "start", dy },
     );
-  return labelled(width, "Matches against n for Yao, A2 and stream", {
+  return labelled(width, "Matches against n for Yao, A2 and its variant Stream", {
     height: height ?? (narrow ? 320 : 360),
     marginRight: 20,
     color: { type: "identity" },

@@ -7,7 +7,7 @@ import { counted, matches, number, sizesOf } from "../../words/format.js";
 import { SELECTORS } from "../../words/selectors.js";
 import type { Film } from "./film.js";
 import { LINE_LEGEND, lineOfRanks } from "./line.js";
-import type { Spread } from "./scaling.js";
+import { type Spread, STREAM_IS } from "./scaling.js";
 import type { Studies } from "./studies.js";
 
 /** In pixels. */
@@ -48,7 +48,7 @@ function costLabels(film: Film, spreads: Spread[]): Labels {
       : "Nothing has been measured yet.";
   return {
     title: "The matches of Yao, A2 and Stream as n grows: i = j = n/4",
-    details: `${runs} Selectors: ${SELECTORS["floyd-rivest"].name} for Yao, ${selectorOf(film)} for A2, and auto for Stream.`,
+    details: `${runs} Selectors: ${SELECTORS["floyd-rivest"].name} for Yao, ${selectorOf(film)} for A2, and auto for Stream, which is ${STREAM_IS}.`,
     legend: legend([
       ["Yao", { shape: "line", line: "yao", dashed: true }],
       ["A2", { shape: "line", line: "a2" }],

@@ -2,8 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Attempt, Bin } from "../../engine/engine.js";
 import { number } from "../../words/format.js";
-import { SCHEMES } from "../../words/schemes.js";
-import { crossing, RIVALS, SIZES, type Spread } from "./scaling.js";
+import { crossing, RIVALS, rivalName, SIZES, type Spread, STREAM_IS } from "./scaling.js";
 
 const percents = new Intl.NumberFormat("en-GB", {
   style: "percent",
@@ -32,16 +31,16 @@ export function nextFailure(failed: number[], watch: (trial: number) => void): u
 }
 
 export function whoIsCheapest(spreads: Spread[], finished: boolean): TemplateResult {
+  const aboutStream = html`<p><b class="scheme scheme-stream">Stream</b> is ${STREAM_IS}.</p>`;
   if (!finished)
-    return html`<p class="summary">Running, up to ${number(SIZES.at(-1) ?? 0)} players…</p>`;
+    return html`<p class="summary">Running, up to ${number(SIZES.at(-1) ?? 0)} players…</p> ${aboutStream}`;
   const found = crossing(spreads);
   const [yao, a2, stream] = spreads.slice(-3).map(({ mean }) => mean.toFixed(2));
   const start = found
     ? html`A2 pays for its spare players, and begins to beat Yao at about <var>n</var>&nbsp;=&nbsp;${number(found.n)}.`
     : nothing;
   return html`<p class="summary">${start} At a million, Yao plays ${yao} times <var>i</var>&nbsp;+&nbsp;<var>j</var>, A2 ${a2}, and Stream ${stream}.</p>
-    <p><b class="scheme scheme-stream">Stream</b> is this library’s refinement of A2. It takes no fixed
-      spares, stops as soon as <var>i</var> are above and <var>j</var> below, and never starts again.</p>
+    ${aboutStream}
     <p class="muted">Yao selects by Floyd–Rivest. Each point is the mean of 10 to 500 real
       runs. Each band holds the middle 80% of them.</p>`;
 }
@@ -73,9 +72,5 @@ export function spreadTable(spreads: Spread[]): TemplateResult {
       return [[number(first.n), number(first.runs), ...cells]];
     },
   );
-  return table(
-    "The costs as a table",
-    ["n", "Runs", ...RIVALS.map((scheme) => SCHEMES[scheme].name)],
-    rows,
-  );
+  return table("The costs as a table", ["n", "Runs", ...RIVALS.map(rivalName)], rows);
 }

@@ -2,8 +2,18 @@
 
 import * as engine from "../../engine/engine.js";
 import type { Work } from "../../kit/controllers/job.js";
+import { SCHEMES } from "../../words/schemes.js";
 
 export const RIVALS = ["yao", "a2", "stream"] as const;
+
+/** Ends a sentence that begins "Stream is". */
+export const STREAM_IS =
+  "this library’s own variant of A2, which stops as soon as it has enough players on each side";
+
+/** Stream is not in the paper, so its name comes with a gloss. */
+export function rivalName(scheme: Spread["scheme"]): string {
+  return SCHEMES[scheme].name + (scheme === "stream" ? " (A2, stopping early)" : "");
+}
 
 /** Matches ÷ (i + j) over many seeds. */
 export interface Spread extends engine.Spread {
