@@ -30,6 +30,8 @@ const STATES = [
   ["view=game&results=0-1.2-3.0-2&named=2", ".refutation", "light"],
   ["view=players#players=name,rank%0AA,1%0AB,2%0AC,2%0AD,x%0AE,5", ".proof", "dark"],
   ["view=players#players=Fig%0AKiwi%0APear%0APlum", ".options"],
+  ["view=guess&seed=47&step=3", ".missed"],
+  ["view=curves&a2&controls=minimal", ".ring.scheme-a2"],
   ["view=sampling&seed=2&step=9&trials=500", ".summary:has-text('At a million')"],
 ];
 

@@ -38,6 +38,8 @@ const SLOW = [
   "view=court&controls=minimal&n=300&i=60&j=150&race=true",
   "view=court&n=5000&i=1000&j=1000&scheme=a2&race=true",
   "view=sampling&trials=200&seed=2",
+  "view=guess&controls=minimal&seed=47",
+  "view=curves&controls=minimal&a2",
   "view=game&controls=minimal&n=12&i=3&j=4&results=0-1.1-2.2-3.3-4.4-5&named=1",
   `view=players${list(NAMES.map((name, at) => `${name},${(at * 37) % 61}`))}`,
   "view=ladder&controls=minimal&n=5&i=1&j=2",

@@ -148,6 +148,20 @@ for (const [query, name, selector, head, legend] of [
     /A1, measured Yao, measured n = 1,000, selector: Spiders/,
   ],
   [
+    "view=curves&a2",
+    "Curves",
+    ".chart",
+    /^A2 against A1 and Yao: .*means of 200 runs/,
+    /A2, on average/,
+  ],
+  [
+    "view=guess&step=4",
+    "Guess",
+    ".scene",
+    /^A2 against A1 and Yao: n = 2,000, i = 500, j = 999 .*seed: 124/,
+    /above the guess/,
+  ],
+  [
     "view=sampling&step=5",
     "Line of ranks",
     ".scene",
