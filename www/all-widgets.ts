@@ -3,7 +3,6 @@
 import "./widgets/court/element.js";
 import "./widgets/curves/element.js";
 import "./widgets/sampling/element.js";
-import "./widgets/guess/element.js";
 import "./widgets/bounds/element.js";
 import "./widgets/game/element.js";
 import "./widgets/players/element.js";
@@ -14,6 +13,7 @@ import "./widgets/shuffles/element.js";
 import "./widgets/spares/element.js";
 import "./widgets/opening/element.js";
 import "./widgets/spider/element.js";
+import "./widgets/guess/element.js";
 import { loadListReader } from "./lists/load.js";
 
 // From now on a court can take a list without waiting.

@@ -1,7 +1,7 @@
 import { expect, type Page } from "@playwright/test";
 import { violations } from "../support/axe.js";
 import { test } from "../support/host.js";
-import { keepFigures, wakeFigures } from "../support/lesson.js";
+import { keepFigures, unfoldLesson, wakeFigures } from "../support/lesson.js";
 import { button } from "../support/page.js";
 import { slowUnless } from "../support/slow.js";
 import { expectToSettle, VIEWS } from "../support/widgets.js";
@@ -45,9 +45,7 @@ async function openWidget(page: Page, host, query: string, awaited?: string): Pr
 async function openLesson(page: Page, address: string): Promise<void> {
   await page.goto(address);
   await expect(page.locator("#court .card")).toHaveCount(12);
-  await page.locator("main details:not(.fold)").evaluateAll((folds) => {
-    for (const fold of folds) fold.open = true;
-  });
+  await unfoldLesson(page);
 }
 
 for (const [colorScheme, width] of [
@@ -90,7 +88,7 @@ for (const [colorScheme, width] of [
     async ({ page, host }) => {
       await page.setViewportSize({ width, height: 800 });
       await page.emulateMedia({ colorScheme });
-      await keepFigures(page);
+      await keepFigures(page, "opening");
       await openLesson(page, (await host.serve()).dist);
       expect(await violations(page, WCAG)).toEqual([]);
       await button(page.locator("#court"), "Share").click();

@@ -39,7 +39,7 @@ for (const [name, script] of Object.entries(TOO_OLD)) {
     for (const file of ["index.html", "mediocre.html"]) {
       await page.goto(dist + file);
       await expect(page.locator("#court")).toHaveText(MESSAGE);
-      await expect(page.locator("#court")).toBeInViewport();
+      await expect(page.locator("#opening")).toBeInViewport();
       await expect(page.locator("#court")).toHaveCSS("animation-name", "none");
       await expect(page.getByText("needs JavaScript")).toHaveCount(0);
     }
@@ -115,8 +115,8 @@ test("the page works without what the oldest supported browsers lack", async ({ 
   const { dist } = await host.serve();
   await page.goto(dist);
   const court = await expectCourtToWork(page);
-  await expect(court.locator(".dock .transport")).toHaveCSS("position", "static");
-  await expect(page.locator("nav [aria-current=location]")).toHaveText("Court");
+  await expect(court.locator(".dock")).toHaveCSS("position", "sticky");
+  await expect(page.locator("nav [aria-current=location]")).toHaveText("Explore");
   await button(court, "Share").click();
   const dialog = page.getByRole("dialog", { name: "Share" });
   expect(String(await saved(page, dialog, /^(?!Storyboard).* as SVG$/))).toContain("Cleo");
@@ -172,9 +172,9 @@ test("a canvas follows the system, even in a colour that its host pairs", async 
       .evaluateAll((canvases: HTMLCanvasElement[]) =>
         canvases.map((each) => each.getContext("2d").getImageData(each.width / 2, 5, 1, 1).data[0]),
       );
-  await expect.poll(reds).toEqual([0xf9, 250]);
+  await expect.poll(reds).toEqual([0xe3, 250]);
   await page.emulateMedia({ colorScheme: "dark" });
-  await expect.poll(reds).toEqual([0x25, 10]);
+  await expect.poll(reds).toEqual([0x21, 10]);
   await page.emulateMedia({ media: "print" });
-  await expect.poll(reds).toEqual([0xf9, 250]);
+  await expect.poll(reds).toEqual([0xe3, 250]);
 });

@@ -45,7 +45,7 @@ test("values and exact corners are read by keyboard, and Enter loads the court",
     await expect(curves.locator(".readout")).toContainText("a corner");
   }
   await chart.press("Enter");
-  await button(curves, "Watch this α on 24 players ↑").click();
+  await button(curves, "Watch this α on 24 players").click();
   await expect(court.locator(".card")).toHaveCount(24);
   await expect(court).toBeInViewport();
 });

@@ -57,7 +57,7 @@ test("both sides play match for match, A1 finishes first, and it ends on the sco
   await button(opening, "Proof").click();
   await expect(opening.locator(".headline")).toHaveText("A1 wins: 26 matches to Yao’s 28.");
   await expect(opening.locator(".proof").last()).toContainText(
-    /5 are better than Kai, because Bo is above Kai.*9 are worse/,
+    /5 are better than Kai, because \w+ beat Kai.*9 are worse/,
   );
 });
 

@@ -1,6 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import initInNode, { run } from "mediocre";
+import { unfoldLesson } from "../support/lesson.js";
 import { test } from "../support/page.js";
 import { slowUnless } from "../support/slow.js";
 import { VIEWS } from "../support/widgets.js";
@@ -51,7 +52,7 @@ for (const address of [
     async ({ page, open }) => {
       await page.setViewportSize({ width: 360, height: 740 });
       await open(address);
-      await page.locator("#groups-title").click();
+      await unfoldLesson(page);
       await page.locator("#groups").scrollIntoViewIfNeeded();
       await expect(page.locator("#groups").getByRole("slider")).toBeVisible();
       await page.locator("#sampling .line").scrollIntoViewIfNeeded();
@@ -64,7 +65,8 @@ for (const address of [
 test("if the wasm does not load, each widget says so", async ({ page, site }) => {
   await page.route("**/*.wasm", (route) => route.abort());
   await page.goto(site);
-  await page.locator("#groups-title").click();
+  await unfoldLesson(page);
+  await page.keyboard.press("Shift");
   const count = await page.locator(VIEWS.map((view) => `mediocre-${view}`).join()).count();
   await expect(page.getByRole("alert")).toHaveText(Array(count).fill(/needs WebAssembly/));
 });

@@ -3,7 +3,9 @@ import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 
 const FIGURE = /<(mediocre-\w+) id="([\w-]+)".*?<\/\1>/gs;
-const FOLD_OF_FIGURE = /<details>(?=(?:(?!<\/details>).)*<mediocre-)/gs;
+/** The tests of larger groups open that fold themselves. */
+const FOLD_OF_FIGURE =
+  /<details>(?!\s*<summary id="groups-title")(?=(?:(?!<\/details>).)*<mediocre-)/gs;
 const SECTION = /<section\b.*?<\/section>/gs;
 
 function withFigures(ids: string[]): string {
@@ -33,4 +35,11 @@ export function keepText(page: Page): Promise<void> {
 export async function wakeFigures(page: Page): Promise<void> {
   await page.locator("#court .frame").waitFor();
   await page.keyboard.press("Shift");
+}
+
+/** Opens every fold in the lesson's own text. */
+export function unfoldLesson(page: Page): Promise<void> {
+  return page.locator("main details:not(.fold)").evaluateAll((folds) => {
+    for (const fold of folds) fold.open = true;
+  });
 }

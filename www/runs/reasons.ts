@@ -150,15 +150,13 @@ export function reason(replay: Replay, at: number): string {
 
 /** For a reader who cannot see the picture: the results that prove the answer, by name. It is empty until there is one. */
 export function proofInWords(replay: Replay, at: number): string {
-  const proof = replay.spotlight(at, undefined);
+  const proof = replay.provingMatches(at);
   if (!proof || proof.matches.length === 0) return "";
   const { roster, instance } = replay;
   const name = roster.name(proof.player);
-  // The lines of a folded run stand for chains of matches.
-  const verb = replay.isFolded ? "is above" : "beat";
   const side = (players: number[], results: Edge[], than: string): string => {
     const told = results.map(
-      ([winner, loser]) => `${roster.name(winner)} ${verb} ${roster.name(loser)}`,
+      ([winner, loser]) => `${roster.name(winner)} beat ${roster.name(loser)}`,
     );
     const are = players.length === 1 ? "is" : "are";
     return told.length > 0

@@ -40,6 +40,7 @@ export class Replay {
   readonly #known = new Memo<Diagram>();
   /** The picture and its caption both ask for this, on every frame of an animation. */
   readonly #lit = new Memo<Certificate | undefined>();
+  readonly #proving = new Memo<Certificate | undefined>();
 
   constructor(
     readonly instance: Instance,
@@ -135,6 +136,14 @@ export class Replay {
     const { player, trace } = this.outcome;
     if (this.at(step).line !== "proof" || player === undefined || !trace) return undefined;
     return certificate(n, this.#played(step), player, i, j);
+  }
+
+  /** The matches that prove the answer, once there is one. A folded run does not draw them all. */
+  provingMatches(step: number): Certificate | undefined {
+    const { n, i, j } = this.instance;
+    const { player, trace } = this.outcome;
+    if (this.at(step).line !== "proof" || player === undefined || !trace) return undefined;
+    return this.#proving.of([], () => certificate(n, this.#results, player, i, j));
   }
 
   /** What to light up: all that is known of a selected player, or else the proof, if there is one. */

@@ -14,11 +14,18 @@ import { courtHeight } from "../views/tennis.js";
 import { cardStyles } from "./figures.js";
 import { fitFloor } from "./floor.js";
 
+/** More players than this need the room for their names, so their court is at most so many pixels high. */
+const CROWD = { players: 24, court: 60 };
+/** The least scale to which a proof shrinks in order to keep its rows whole. */
 const LEAST_FOR_WHOLE_ROWS = 0.74;
 
 /** The room that the court takes at the top of a picture. At the end it gives way to the proof. */
 export function roomForCourt(replay: Replay, step: number, width: number, height?: number): number {
-  return replay.at(step).line === "proof" ? 0 : courtHeight(width, height);
+  if (replay.at(step).line === "proof") return 0;
+  return Math.min(
+    courtHeight(width, height),
+    replay.instance.n > CROWD.players ? CROWD.court : width,
+  );
 }
 
 /** `before` is what was drawn a moment ago, if the run has only gone on from there. */

@@ -42,11 +42,11 @@ export class Guess extends Widget<typeof ATTRIBUTES> {
     this.#clock.follow();
   }
 
-  protected override view(tools: unknown): TemplateResult {
+  protected override view(): TemplateResult {
     return html`<div class="stack scheme-a2">
       <div class="stack scene">${this.#telling()} ${this.#picture({ width: this.width, height: HEIGHT })}</div>
       ${this.#transport()}
-      ${this.minimal ? nothing : html`<div class="row inline-fields">${this.#fields()} ${tools}</div>`}
+      ${this.minimal ? nothing : html`<div class="row inline-fields">${this.#fields()}</div>`}
     </div>`;
   }
 

@@ -48,7 +48,7 @@ const ROOM_FOR_ROW = 540;
 const ROOM_FOR_CURVES = 860;
 const GAP = 28;
 /** In pixels: the height of a picture, in a row and in a column, and what a lane needs besides. */
-const PICTURE = { inRow: 356, inColumn: 188, around: 62 };
+const PICTURE = { inRow: 356, inColumn: 188, around: 75 };
 
 /** `<mediocre-opening>`: a race of A1 and Yao, and its place on their two curves. */
 export class Opening extends Widget<typeof ATTRIBUTES> {
