@@ -21,7 +21,7 @@ import type { Host, View } from "./views/view.js";
 /** Narrower than this, the lanes of a race stand one above the other. */
 const ROOM_FOR_TWO = 600;
 /** With so few players, both then fit a phone's screen in pictures of this height. */
-const ON_PHONE = { players: 24, height: 192 };
+const ON_PHONE = { players: 24, height: 184 };
 const BRIEF_GAP = 14;
 /** A picture taller than this may run off the screen, so its narration stands above it. */
 const TALL = 470;

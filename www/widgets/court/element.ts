@@ -228,10 +228,11 @@ export class Court extends Widget<typeof ATTRIBUTES> {
   #theatre(form: Form, width: number): TemplateResult {
     const { show, step } = this.#scene;
     const judged = show.isOver(step) && (show.race || !this.minimal);
+    const isCramped = show.lanes.length > 1 && this.width < PHONE_WIDTH;
     const controls = transport(
       form,
       this.#playback,
-      this.minimal || this.#more.open ? "jumps" : "least",
+      (this.minimal || this.#more.open) && !isCramped ? "jumps" : "least",
     );
     // On a phone an unfolded run may be far taller than the screen, and then its controls must be seen.
     const mayRest = show.own.isFolded || this.width >= PHONE_WIDTH;
