@@ -1,22 +1,22 @@
-// Films the court for the README, as an animated PNG. Run scripts/build first.
+// Films the opening for the README, as an animated PNG. Run scripts/build first.
 import { writeFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import UPNG from "upng-js";
 import { launchOptions, serve } from "../tests/support/browser.mjs";
 
 /** In milliseconds: one frame, and the pause on the proof before the film starts again. */
-const FRAME = 80;
-const LAST_FRAME = 7000;
+const FRAME = 70;
+const LAST_FRAME = 5000;
 const COLOURS = 128;
 
 const site = await serve();
 const browser = await chromium.launch(launchOptions());
-const page = await browser.newPage({ viewport: { width: 780, height: 700 } });
+const page = await browser.newPage({ viewport: { width: 1040, height: 700 } });
 await page.clock.install();
-await page.goto(`${site.url}embed.html?view=court&selection=folded&controls=minimal`);
+await page.goto(`${site.url}embed.html?view=opening&step=0&speed=2&controls=minimal`);
 const lanes = await page.locator(".lanes").boundingBox();
-// The widget's own margin stays around the picture, and its controls are left out.
-const clip = { x: 0, y: 0, width: lanes.width + 2 * lanes.x, height: lanes.y + lanes.height + 4 };
+// The widget's own margin stays around the race and the curves, and its controls are left out.
+const clip = { x: 0, y: 0, width: 1040, height: lanes.y + lanes.height };
 await page.clock.pauseAt(Date.now() + 600_000);
 
 /** @type {Buffer[]} */
@@ -35,7 +35,7 @@ async function film(time) {
   }
 }
 
-await film(2500);
+await film(1200);
 await page.getByRole("button", { name: "Play" }).click();
 while (await page.getByRole("button", { name: "Pause" }).isVisible()) {
   await film(FRAME);

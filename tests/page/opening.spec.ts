@@ -93,6 +93,9 @@ test("i and j move the marker, and dragging the marker changes the race", async 
 }) => {
   const opening = await openOpening(page, site);
   expect(await markerAt(opening)).toBeCloseTo(5 / 20, 2);
+  for (const n of ["21", "22", "23", "40"]) await opening.getByLabel("Slider for n").fill(n);
+  await expect(opening.locator("#i")).toHaveValue("10");
+  await opening.getByLabel("Slider for n").fill("20");
   await opening.getByLabel("Slider for i").fill("2");
   await expect.poll(() => markerAt(opening)).toBeCloseTo(2 / 14, 2);
   await opening.getByLabel("Slider for j").fill("25");

@@ -121,7 +121,7 @@ test("full screen enlarges the picture and fits it, and Escape leaves", async ({
 test("in print the page is light, has its charts, and has no controls", async ({ page, host }) => {
   await page.goto((await host.serve()).dist);
   await expect(page.locator("#court .card")).toHaveCount(12);
-  for (const fold of ["groups", "bounds", "players"]) await page.locator(`#${fold}-title`).click();
+  for (const fold of ["groups", "bounds"]) await page.locator(`#${fold}-title`).click();
   await page.keyboard.press("Control");
   await page.emulateMedia({ media: "print", colorScheme: "dark" });
   await expect(page.locator("#groups .chart svg").first()).toBeVisible();

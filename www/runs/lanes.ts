@@ -36,6 +36,8 @@ export interface Scene {
   playing: boolean;
 }
 
+type Caption = (replay: Replay, step: number, width: number) => string;
+
 /** The room for fitted lanes. */
 export interface Fit {
   /** The widget's whole size. The cards are chosen again only when it changes. */
@@ -78,12 +80,7 @@ export class Lanes {
   }
 
   /** The lanes in so many `columns`, with names alone on their cards, and a short `caption` for their narration. */
-  brief(
-    scene: Scene,
-    { width, height }: Size,
-    columns: number,
-    caption: typeof narrate,
-  ): TemplateResult {
+  brief(scene: Scene, { width, height }: Size, columns: number, caption: Caption): TemplateResult {
     const { show } = scene;
     const each = Math.floor((width - (columns - 1) * BRIEF_GAP) / columns);
     const views = this.#build([show, each, height], show, each, () => {
@@ -146,7 +143,7 @@ export class Lanes {
     kind: "" | "tall" | "fixed" | "brief",
     view: View | undefined,
     height: number,
-    caption = narrate,
+    caption: Caption = narrate,
   ): TemplateResult {
     const replay = show.lanes[lane] as Replay;
     const at = show.laneStep(lane, step);
@@ -162,7 +159,7 @@ export class Lanes {
     return html`<div class="lane ${SCHEMES[replay.outcome.scheme].colour} ${size} ${kind} ${replay.factory ? "wordy" : ""}">
       ${score(show, replay, at)}
       <div class="picture ${fixed ? "stretch" : ""}" .style=${`--_above-keyboard: ${Math.min(1, ABOVE_KEYBOARD / height)}`}>${view?.render({ step: at, time, selected, match, height })}</div>
-      <p class="narration" tabindex=${fixed ? 0 : nothing} aria-live=${playing ? "off" : "polite"}>${caption(replay, at)}
+      <p class="narration" tabindex=${fixed ? 0 : nothing} aria-live=${playing ? "off" : "polite"}>${caption(replay, at, width)}
         <span class="reason">${size === "tiny" || kind === "brief" ? "" : reason(replay, at)}</span></p>
       <p class="unseen proof" aria-live="polite">${proofInWords(replay, at)}</p>
     </div>`;

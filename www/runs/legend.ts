@@ -30,9 +30,9 @@ const PLAYING: Mark = { shape: "square", fill: "ball", line: "border" };
 const WASTED: Mark = { shape: "square", line: "error", dashed: true };
 
 export const SIDES_OF_PROOF: Entry[] = [
-  ["proved better", ON_CARDS.above],
-  ["proved worse", ON_CARDS.below],
-  ["of no use", WASTED],
+  ["above the answer", ON_CARDS.above],
+  ["below it", ON_CARDS.below],
+  ["could be either", WASTED],
 ];
 
 /** A mark in the scheme's colour stands once for each lane, since those of a race differ. */
@@ -51,7 +51,7 @@ function wastes(show: Show, look: Look): boolean {
 
 function lines({ own }: Show): string {
   return own.isFolded && own.outcome.payoff
-    ? "A line runs down from better to worse. Selection's own matches leave no line"
+    ? "A line runs down from better to worse, and may stand for several matches"
     : "A line runs down from winner to loser";
 }
 

@@ -8,7 +8,7 @@ import { Replay } from "./replay.js";
 /** Milliseconds at normal speed. */
 export const MATCH_TIME = 1600;
 /** A race is for watching, not for reading. */
-const RACE_MATCH_TIME = 1100;
+const RACE_MATCH_TIME = 800;
 const READING_TIME = 4000;
 /** A factory has many steps to read, and each is short. */
 const FACTORY_READING_TIME = 2200;

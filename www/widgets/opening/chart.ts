@@ -78,7 +78,7 @@ export function chart(
     aria-label="The target’s place on the curves" aria-valuemin="0" aria-valuemax=${MOST_ALPHA}
     aria-valuenow=${alpha ?? MOST_ALPHA} aria-valuetext=${sizesOf(sizes)}
     @pointerdown=${dragged} @pointermove=${dragged} @pointerup=${dragged} @keydown=${pressed}>
-    <text class="title" y="19">Matches for each player, at worst</text>
+    <text class="title" y="19">Matches per player, in a huge crowd</text>
     ${[1, 1.5, 2].map((cost) => svg`<path class="grid" d="M${x(0)} ${y(cost)}H${right}" /><text class="end" x=${x(0) - 6} y=${y(cost) + 4}>${cost}</text>`)}
     <path class="saving" d="M${[...points("yao"), ...points("scheme").reverse()].join("L")}z" />
     <g class="scheme-yao"><path class="curve" d="M${points("yao").join("L")}" />${name("yao", "Yao", -20)}</g>
@@ -86,7 +86,7 @@ export function chart(
     <path class="rail" d="M${x(0)} ${floor}H${right}" />
     ${places.map(({ n, i }) => svg`<circle class="stop" cx=${x(i / n)} cy=${floor} r="2" />`)}
     ${[0, 10, 20, 30].map((tick) => svg`<text x=${x(tick / 100)} y=${floor + 28}>${tick}%</text>`)}
-    <text x=${(x(0) + right) / 2} y=${height - 6}>Share ruled out at the ${sizes.i > sizes.j ? "bottom" : "top"}. Drag the ball.</text>
+    <text x=${width / 2} y=${height - 6}>${sizes.i > sizes.j ? "j" : "i"} ÷ the players that A1 uses. Drag the ball.</text>
     ${alpha === undefined ? nothing : marker(alpha)}
   </svg>`;
 }

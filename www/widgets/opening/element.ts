@@ -26,7 +26,7 @@ import type { Exports, Table } from "../../share/exports.js";
 import { sizesOf } from "../../words/format.js";
 import { Roster } from "../../words/roster.js";
 import { chart, curves } from "./chart.js";
-import { sliders } from "./controls.js";
+import { Sliders } from "./controls.js";
 import openingStyles from "./opening.css";
 import { MOST_PLAYERS } from "./place.js";
 import { aboutPlace, caption, headline } from "./words.js";
@@ -65,6 +65,7 @@ export class Opening extends Widget<typeof ATTRIBUTES> {
   protected override readonly screenHeight = 600;
   #instance = DEFAULTS;
   readonly #show = new Memo<Show>();
+  readonly #sizeSliders = new Sliders();
   readonly #playback = new Playback(this, (step) => this.set({ step }));
   readonly #lanes = new Lanes({
     element: this,
@@ -218,7 +219,7 @@ export class Opening extends Widget<typeof ATTRIBUTES> {
     const form = this.form((changes) =>
       this.#edit({ n: typedN, i: typedI, j: typedJ, ...changes }),
     );
-    return this.minimal ? nothing : sliders(form, { n, i, j });
+    return this.minimal ? nothing : this.#sizeSliders.render(form, { n, i, j });
   }
 
   /** A change by the reader. Another race opens on its result, so that a drag shows its effect at once. */

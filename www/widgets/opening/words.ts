@@ -7,13 +7,18 @@ import { counted, decimal, matches } from "../../words/format.js";
 import { costsAt } from "./chart.js";
 import { alphaOf, neededFor } from "./place.js";
 
+/** In pixels: the width of a side whose last caption has room to repeat the target. */
+const ROOM_FOR_WHY = 310;
+
 /** What one side is doing. It changes seldom, so that it can be read while the race goes on. */
-export function caption(replay: Replay, step: number): string {
+export function caption(replay: Replay, step: number, width: number): string {
   const { line, pool } = replay.at(step);
   const { outcome, roster, firstSubset } = replay;
   const isPaired = firstSubset?.groupSize === 2;
-  if (line === "proof") return `${roster.name(outcome.player ?? 0)} will do.`;
-  if (!pool) return isPaired ? "Plays in pairs first." : "Takes as few as it can.";
+  const { i, j } = replay.instance;
+  const why = width < ROOM_FOR_WHY ? "" : `, with ${i} above and ${j} below`;
+  if (line === "proof") return `${roster.name(outcome.player ?? 0)} will do${why}.`;
+  if (!pool) return isPaired ? "Pairs everyone off." : "Takes as few as it can.";
   const who = !isPaired ? "player" : firstSubset.mirrored ? "loser" : "winner";
   return `Searches ${isPaired ? "only " : ""}${counted(pool.players.length, who)}.`;
 }
@@ -22,7 +27,7 @@ export function caption(replay: Replay, step: number): string {
 export function headline(show: Show, step: number): TemplateResult {
   const { i, j } = show.instance;
   if (!show.isOver(step)) {
-    return html`Wanted: someone with <span class="above">${i} above</span> and <span class="below">${j} below</span>.`;
+    return html`Find someone with at least <span class="above">${i} above</span> and <span class="below">${j} below</span>.`;
   }
   const a1 = show.own.outcome.comparisons;
   const yao = show.yao?.outcome.comparisons ?? a1;
@@ -43,5 +48,5 @@ export function aboutPlace(sizes: Sizes): string {
     return `This target has no place on the curves. Pairing wastes some players, so A1 would need ${neededFor(sizes)}, and there are only ${sizes.n}.`;
   }
   const { scheme, yao } = costsAt(alpha);
-  return `In a huge field, A1 plays at most ${decimal(scheme, 3)} matches a player here, and Yao ${decimal(yao, 3)}. A race this small will not lie on the curves.`;
+  return `Each curve is what one method can guarantee, so lower is better. For this target: A1 ${decimal(scheme, 3)}, Yao ${decimal(yao, 3)}. A race this small will not lie on them.`;
 }

@@ -58,8 +58,7 @@ function tellMatch(life: Life, { fates, roles }: Step): string {
   const size = treeOf(life, played, winner).length;
   if (size === 2) return `${result}, which makes another pair.`;
   const next = name(roles[winner] === "centre" ? winner : loser);
-  if (size === 4)
-    return `${result}, which joins two pairs into a tree. ${next} will play for it, as its centre.`;
+  if (size === 4) return `${result}, which joins two pairs into a tree. ${next} is its centre.`;
   return `${result}, which joins two trees into one of ${size}. Its centre is ${next}.`;
 }
 
@@ -86,13 +85,13 @@ export function narrate(life: Life, at: number): string {
     case "spider":
       return `This is a spider: ${centre}, with ${side("above")} above and ${side("below")} below. The rest go back, and their ${gained("returned")} matches are saved for other spiders.`;
     case "excess":
-      return `Later, ${centre} proves the best of the spiders’ centres, so is above the rest and every lower half: ${event.known} players. The median is above only ${event.most}.`;
+      return `Other spiders are built, and ${centre} is the best of their centres. That puts ${centre} above ${event.known} players, but the median is above only ${event.most}.`;
     case "dismiss":
       return `So ${centre} is too strong, and so is everyone above. These ${dismissed.length} are dismissed, and ${gained("discarded")} matches go with them.`;
     case "recycle":
       return `The lower half could still hold the median. We cut ${gained("freed")} lines to free it, and it goes back with its pair intact.`;
     case "total":
-      return `Matches are spent in three ways, and each way costs about 1 for every player dismissed. That is the 3. This small spider pays ${price(step)}.`;
+      return `Matches are spent in three ways, each roughly 1 for a player dismissed. So the price is about 3, and here ${price(step)}.`;
     default:
       return `We want the median of ${INSTANCE.n} players. These ${life.joins + 1} start one spider: watch where each of its matches ends up.`;
   }
