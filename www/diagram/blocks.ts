@@ -96,7 +96,9 @@ function toCells(
       below: [],
     };
     cells.set(key, made);
-    rows[row]?.push(made);
+    const cellsOfRow = rows[row] as Cell[];
+    // A lane starts in the middle, so that a fan too wide for one row goes on through its own centre.
+    cellsOfRow.splice(players.length > 0 ? cellsOfRow.length : cellsOfRow.length >> 1, 0, made);
     return made;
   };
   const rowOf = (player: number): number => used.indexOf(nodeOf(player).row);
