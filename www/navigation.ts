@@ -30,6 +30,10 @@ function unfold(element: Element): void {
   if (fold.parentElement) unfold(fold.parentElement);
 }
 
+function isOnFirstScreen(element: Element | undefined): boolean {
+  return !!element?.closest(".opening");
+}
+
 let holding: AbortController | undefined;
 
 /** Scrolls to `element`, and keeps it there until the page has settled or the reader moves. */
@@ -49,16 +53,15 @@ function hold(element: Element, block: ScrollLogicalPosition = "start"): void {
 
 /**
  * Unfolds every widget that the address has a name for. It returns the place to go to: the anchor,
- * or else the first of those widgets.
+ * or else the court, or else the first of those widgets.
  */
 function arrive(widgets: Widget[]): Element | undefined {
   const fragment = location.hash.slice(1);
   const anchor = document.getElementById(fragment);
   const named = setBy(new URLSearchParams(`${location.search}&${anchor ? "" : fragment}`), widgets);
-  const places = anchor ? [anchor, ...named] : named;
-  places.forEach(unfold);
-  // The first widget is on the first screen already.
-  return places[0] === widgets[0] && !anchor ? undefined : places[0];
+  (anchor ? [anchor, ...named] : named).forEach(unfold);
+  const place = anchor ?? named.find(({ id }) => id === "court") ?? named[0];
+  return !anchor && isOnFirstScreen(place) ? undefined : place;
 }
 
 /** The present address, in which the widgets that `link` sets have only the link's settings. */
@@ -80,8 +83,11 @@ function merged(link: URL, widgets: Widget[]): URL {
 /** A browser returns to a height on the page. A reader who was at work in a widget wants the widget. */
 function resumeAt(widgets: Widget[], isReload: boolean): void {
   try {
-    const left = widgets.slice(1).find(({ id }) => id === sessionStorage.mediocreWidget);
-    if (left && isReload) hold(left);
+    const left = widgets.find(({ id }) => id === sessionStorage.mediocreWidget);
+    if (left && isReload && !isOnFirstScreen(left)) {
+      unfold(left);
+      hold(left);
+    }
     addEventListener("pagehide", () => {
       sessionStorage.mediocreWidget = document.elementFromPoint(
         innerWidth / 2,

@@ -236,7 +236,9 @@ export class Court extends Widget<typeof ATTRIBUTES> {
     );
     // On a phone an unfolded run may be far taller than the screen, and then its controls must be seen.
     const mayRest = show.own.isFolded || this.width >= PHONE_WIDTH;
-    const resting = !this.#canStick || (this.minimal && mayRest && !this.#touched);
+    // A reader who has not asked for a run is only scrolling past.
+    const isPassed = (this.minimal || !this.hasAttribute("n")) && !this.#touched;
+    const resting = !this.#canStick || (isPassed && mayRest);
     return html`<div class="theatre" ?inert=${!!this.#runner.progress}>
       ${this.#lanes.render(this.#scene, width)}
       ${dock(controls, judged ? verdict(show) : "", resting)}
