@@ -51,6 +51,8 @@ test("both sides play match for match, A1 finishes first, and it ends on the sco
   await opening.getByLabel("Timeline").fill("14");
   await expect(opening.locator(".count")).toHaveText(["14", "14"]);
   await expect(opening.locator(".contender")).toHaveCount(4);
+  // All of Yao's 14 matches are in the selection, and 4 of A1's.
+  await expect(opening.locator(".win")).toHaveCount(18);
   await opening.getByLabel("Timeline").fill("27");
   await expect(opening.locator(".count")).toHaveText(["27", "26"]);
   await expect(opening.locator(".narration")).toHaveText([/Searches 15 players/, /Kai will do/]);

@@ -29,10 +29,13 @@ const PLAYER: Mark = { shape: "dot", fill: "muted" };
 const PLAYING: Mark = { shape: "square", fill: "ball", line: "border" };
 const WASTED: Mark = { shape: "square", line: "error", dashed: true };
 
-export const SIDES_OF_PROOF: Entry[] = [
-  ["above the answer", ON_CARDS.above],
-  ["below it", ON_CARDS.below],
-  ["could be either", WASTED],
+const WIN: Mark = { shape: "dot", fill: "ball", line: "border" };
+
+export const BRIEF_LEGEND: Entry[] = [
+  ["a win", WIN],
+  ["above", ON_CARDS.above],
+  ["below", ON_CARDS.below],
+  ["wasted", WASTED],
 ];
 
 /** A mark in the scheme's colour stands once for each lane, since those of a race differ. */
@@ -81,6 +84,7 @@ export function entriesAt(
   return [
     dots && ["a player", PLAYER],
     lit && [selected === undefined ? "the answer" : "chosen", ...marks("centre")],
+    isTinted && !lit && ["a win", WIN],
     isTinted && ["known to be better", ...marks("above")],
     isTinted && ["known to be worse", ...marks("below")],
     lit && show.isOver(step) && wastes(show, look) && ["wasted: side unknown", WASTED],

@@ -114,15 +114,17 @@ export class Replay {
     );
   }
 
-  /** Within a folded selection, the side of each player whom it has ruled out so far. */
-  ruledOut(step: number): Map<number, Side> {
+  /** How far a folded selection has come: the side of each player whom it has ruled out, and everyone's wins. */
+  selectionSoFar(step: number): { ruledOut: Map<number, Side>; wins: number[] } {
     const { event, pool } = this.at(step);
-    const sides = new Map<number, Side>();
+    const ruledOut = new Map<number, Side>();
+    const wins: number[] = [];
     for (let at = step; event.type === "selecting" && this.at(at).event !== pool; at--) {
       const { event: own } = this.unfolded[at] as Step;
-      if (own.type === "dismiss") for (const player of own.players) sides.set(player, own.side);
+      if (own.type === "dismiss") for (const player of own.players) ruledOut.set(player, own.side);
+      if (own.type === "match") wins[own.winner] = (wins[own.winner] ?? 0) + 1;
     }
-    return sides;
+    return { ruledOut, wins };
   }
 
   /** Everyone known to be above and below `player`. */

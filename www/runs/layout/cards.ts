@@ -16,8 +16,9 @@ import { fitFloor } from "./floor.js";
 
 /** More players than this need the room for their names, so their court is at most so many pixels high. */
 const CROWD = { players: 24, court: 60 };
-/** The least scale to which a proof shrinks in order to keep its rows whole. */
-const LEAST_FOR_WHOLE_ROWS = 0.74;
+/** To keep its rows whole, a proof may shrink to this share of its size, or of a scale that is large enough. */
+const LEAST_FOR_WHOLE_ROWS = 0.76;
+const LARGE_ENOUGH = 1.2;
 
 /** The room that the court takes at the top of a picture. At the end it gives way to the proof. */
 export function roomForCourt(replay: Replay, step: number, width: number, height?: number): number {
@@ -49,7 +50,8 @@ export function layOutCards(
   const largest = fitRoom(picture, room, height);
   // A proof is clearer with its rows whole, so its cards give up some size for that.
   const plain = top === 0 ? fitRoom(picture, unbroken(picture, room), height) : largest;
-  const fitted = plain.drawn >= LEAST_FOR_WHOLE_ROWS ? plain : largest;
+  const fitted =
+    plain.drawn >= LEAST_FOR_WHOLE_ROWS * Math.min(largest.drawn, LARGE_ENOUGH) ? plain : largest;
   if (paired > step) {
     const played = replay.picture(step).edges;
     return { ...duringPairing(layOut(picture, fitted, height), played), top };

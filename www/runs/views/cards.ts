@@ -62,7 +62,7 @@ export class CardsView implements View {
     const step = decided ? moment.step : moment.step - 1;
     const lit = highlight(replay, step, moment.selected);
     const playing: number[] = moment.match ?? [];
-    const ruledOut = replay.ruledOut(step);
+    const { ruledOut, wins } = replay.selectionSoFar(step);
     const roles = replay.roles(step);
     const floor = replay.floor(step);
     const centres = floor?.trees.shelf.map(({ players: [centre = 0] }) => centre) ?? [];
@@ -102,6 +102,7 @@ export class CardsView implements View {
           <rect x=${-cardWidth / 2} y=${-frame.cardHeight / 2} width=${cardWidth} height=${frame.cardHeight} rx=${slim ? 5 : 7} />
           <text class="name" y=${slim ? 4.6 : -1.5}>${this.#labels[player]}</text>
           <text class="note ${note.length > 6 ? "long" : ""}" y="10.5">${note}</text>
+          ${balls(wins[player] ?? 0, cardWidth, -frame.cardHeight / 2)}
         </g>`;
       })}
       </g>
@@ -189,6 +190,15 @@ export class CardsView implements View {
       return { frame: between(from, waiting, (3 * t) / DECIDED, cardWidth), rally: t / DECIDED };
     return { frame: between(waiting, to, (t - DECIDED) / (SETTLED - DECIDED), cardWidth) };
   }
+}
+
+/** A ball for each win, along the top of a card. */
+function balls(wins: number, cardWidth: number, y: number): SVGTemplateResult[] {
+  const pitch = Math.min(6.5, (cardWidth - 8) / wins);
+  return Array.from(
+    { length: wins },
+    (_, at) => svg`<circle class="win" cx=${(at - (wins - 1) / 2) * pitch} cy=${y - 1} r="2.7" />`,
+  );
 }
 
 function edges(

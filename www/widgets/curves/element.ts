@@ -157,7 +157,7 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
     const row = costs(alpha, this.#model);
     const isCorner = this.#modelFold.open && this.#curve?.cursor.isCorner(alpha);
     const last = this.#withA2
-      ? html`<dt class="scheme scheme-a2">A2</dt><dd>${this.#averageText(alpha)}</dd>`
+      ? html`<dt class="scheme scheme-a2">A2, a million</dt><dd>${this.#averageText(alpha)}</dd>`
       : html`<dt>Saving</dt><dd>${percent(saving(row.scheme, row.yao))}</dd>`;
     const { failure } = this.#averages;
     return html`${failure ? html`<p class="error" role="alert">${failure}</p>` : nothing}
@@ -173,6 +173,7 @@ export class Curves extends Widget<typeof ATTRIBUTES> {
   /** It is read off the line between two measured means, so it has fewer places than the formulas. */
   #averageText(alpha: number): string {
     const average = averageAt(this.#averages.results, alpha);
+    if (this.#averages.state === "running") return "measuring…";
     return average === undefined ? "–" : `≈\u00a0${average.toFixed(2)}`;
   }
 

@@ -86,7 +86,7 @@ export function chart(
     <path class="rail" d="M${x(0)} ${floor}H${right}" />
     ${places.map(({ n, i }) => svg`<circle class="stop" cx=${x(i / n)} cy=${floor} r="2" />`)}
     ${[0, 10, 20, 30].map((tick) => svg`<text x=${x(tick / 100)} y=${floor + 28}>${tick}%</text>`)}
-    <text x=${width / 2} y=${height - 6}>${sizes.i > sizes.j ? "j" : "i"} ÷ the players that A1 uses. Drag the ball.</text>
+    <text x=${width / 2} y=${height - 6}>Ruled out at the ${sizes.i > sizes.j ? "bottom" : "top"}. Drag the ball.</text>
     ${alpha === undefined ? nothing : marker(alpha)}
   </svg>`;
 }

@@ -8,7 +8,7 @@ import { sizesOf } from "../../words/format.js";
 import { MOST_PLAYERS, neededFor } from "./place.js";
 
 const LABELS = { n: "Players", i: "Not in the top", j: "Not in the bottom" };
-const MOST = { n: MOST_PLAYERS, i: 20, j: 40 };
+const MOST = { n: MOST_PLAYERS, i: 20, j: 60 };
 
 export class Sliders {
   /** The sizes from before the reader began to slide n, so that rounding does not wear the target down. */
@@ -34,7 +34,10 @@ export class Sliders {
       const most =
         key === "n"
           ? MOST.n
-          : Math.min(MOST[key], MOST_PLAYERS - 1 - sizes[key === "i" ? "j" : "i"]);
+          : Math.min(
+              Math.max(MOST[key], sizes[key]),
+              MOST_PLAYERS - 1 - sizes[key === "i" ? "j" : "i"],
+            );
       return html`<label for=${key}>${LABELS[key]} <var>${key}</var></label>
       <input type="range" aria-label="Slider for ${key}" min=${key === "n" ? 2 : 0} max=${most}
         .value=${live(String(sizes[key]))} @input=${moved} />

@@ -19,7 +19,7 @@ import { define, styles, Widget } from "../../kit/widget.js";
 import { exportsOf } from "../../runs/exports.js";
 import laneStyles from "../../runs/lanes.css";
 import { Lanes, type Scene } from "../../runs/lanes.js";
-import { SIDES_OF_PROOF } from "../../runs/legend.js";
+import { BRIEF_LEGEND } from "../../runs/legend.js";
 import { contestants, Show } from "../../runs/show.js";
 import viewStyles from "../../runs/views/views.css";
 import type { Exports, Table } from "../../share/exports.js";
@@ -184,7 +184,7 @@ export class Opening extends Widget<typeof ATTRIBUTES> {
 
   #headline(): TemplateResult {
     const { show, step } = this.#scene;
-    return html`<p class="headline" aria-live="polite">${headline(show, step)}</p>`;
+    return html`<p class="headline ${show.isOver(step) ? "result" : ""}" aria-live="polite">${headline(show, step)}</p>`;
   }
 
   #race(size: Size, isRow: boolean): TemplateResult {
@@ -199,7 +199,7 @@ export class Opening extends Widget<typeof ATTRIBUTES> {
       void this.updateComplete.then(() => this.#playback.play(false));
     };
     return html`${transport(form, this.#playback, "least")}
-      <div class="row under">${legend(SIDES_OF_PROOF)}
+      <div class="row under">${legend(BRIEF_LEGEND)}
         ${width < 400 && this.fitter.room ? nothing : html`<button type="button" @click=${shuffle}>New shuffle</button>`}
         ${this.minimal ? nothing : [message(form, "step"), message(form, "speed")]}</div>`;
   }

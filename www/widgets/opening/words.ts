@@ -7,7 +7,7 @@ import { counted, decimal, matches } from "../../words/format.js";
 import { costsAt } from "./chart.js";
 import { alphaOf, neededFor } from "./place.js";
 
-/** In pixels: the width of a side whose last caption has room to repeat the target. */
+/** In pixels: the width of a side whose captions have room to repeat the target. */
 const ROOM_FOR_WHY = 310;
 
 /** What one side is doing. It changes seldom, so that it can be read while the race goes on. */
@@ -19,6 +19,8 @@ export function caption(replay: Replay, step: number, width: number): string {
   const why = width < ROOM_FOR_WHY ? "" : `, with ${i} above and ${j} below`;
   if (line === "proof") return `${roster.name(outcome.player ?? 0)} will do${why}.`;
   if (!pool) return isPaired ? "Pairs everyone off." : "Takes as few as it can.";
+  if (!isPaired && width >= ROOM_FOR_WHY)
+    return `Searches ${counted(pool.players.length, "player")}: ${i} + 1 + ${j} is enough.`;
   const who = !isPaired ? "player" : firstSubset.mirrored ? "loser" : "winner";
   return `Searches ${isPaired ? "only " : ""}${counted(pool.players.length, who)}.`;
 }
@@ -48,5 +50,5 @@ export function aboutPlace(sizes: Sizes): string {
     return `This target has no place on the curves. Pairing wastes some players, so A1 would need ${neededFor(sizes)}, and there are only ${sizes.n}.`;
   }
   const { scheme, yao } = costsAt(alpha);
-  return `Each curve is what one method can guarantee, so lower is better. For this target: A1 ${decimal(scheme, 3)}, Yao ${decimal(yao, 3)}. A race this small will not lie on them.`;
+  return `The curves show the most that each method can need. Here that is ${decimal(scheme, 3)} matches a player for A1, and ${decimal(yao, 3)} for Yao. A small race will differ.`;
 }
