@@ -54,7 +54,7 @@ async function largeRun([n, share, selector, order]) {
 
 /** In the page: the time from each frame to the next, while the court does `what`. */
 async function frames(what) {
-  const root = document.querySelector("mediocre-court").shadowRoot;
+  const root = document.querySelector("#court").shadowRoot;
   const timeline = root.querySelector(".scrubber input");
   const seek = (share) => {
     timeline.value = Math.round(share * timeline.max);
@@ -139,7 +139,7 @@ for (const [name, address, actions] of [
 ]) {
   for (const what of actions) {
     await page.goto(`${site.url}?${address}`);
-    await page.locator(".picture").first().waitFor();
+    await page.locator("#court .picture").first().waitFor();
     const times = await page.evaluate(frames, what);
     idle ??= mean(times);
     const cells = [

@@ -12,7 +12,7 @@ const CLUSTER_GAP = { plain: 9, grouped: 18 };
 const BENCH_LABEL = 20;
 /** Between rows: the least that leaves edges visible, a comfortable gap, and the most. */
 const ROW_GAP = { least: 12, comfortable: 22, most: 56 };
-const SLIM_ROW_GAP = { least: 9, comfortable: 16, most: 44 };
+const SLIM_ROW_GAP = { least: 7, comfortable: 16, most: 44 };
 /** Scales come from a ladder of this ratio, so that most steps keep the same one. */
 const RUNG = 0.9;
 const MOST_STRETCH = 2.2;

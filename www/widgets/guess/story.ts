@@ -103,7 +103,7 @@ export class Story implements Timeline {
       case "Sample":
         return `A2 picks ${number(new Set(now.draws).size)} players at random${now === this.#tries[0] ? "" : ", afresh"}. That takes no matches. The sample is a small copy of the crowd, so about a quarter of it lies in the band.`;
       case "Guess":
-        return "Only the sample plays. It is a small copy of the crowd, so A2 selects the one at the band’s place in it. That player will probably do.";
+        return "Only the sample plays. A2 selects the one whose place in the sample matches the middle of the band. That player will probably do.";
       case "Check":
         return `Everyone outside the sample plays the guess, just once each. ${now.passed ? "If enough turn out to be above it, and enough below, that proves it mediocre." : "One side is too small: the guess missed the band, and A2 starts again."}`;
       case "Scores":
