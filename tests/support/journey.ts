@@ -35,6 +35,8 @@ export async function mainJourney(driver: Driver, address: string): Promise<void
   const text = (selector: string) => eventually(driver, selector, (each) => each.textContent);
   const presence = (selector: string) => eventually(driver, selector, () => true);
   await driver.open(`${address}?speed=16&curves.n=1000&sampling.trials=200`);
+  // The figures above the court must have their heights, or it would move from under the pointer.
+  await text("#shuffles >>> .conclusion").toContain("Over 400 shuffles");
   await driver.click("#court >>> .primary");
   await text("#court >>> .card.centre").toContain("★ 3rd");
   await eventually(driver, "body", () => location.search).toContain("step=19");
@@ -54,7 +56,6 @@ export async function mainJourney(driver: Driver, address: string): Promise<void
   await driver.click("#court >>> .closing summary");
   await driver.click("#court >>> .presets button:last-child");
   await text("#court >>> .narration").toContain("of 1,000,000");
-  await text("#shuffles >>> .conclusion").toContain("Over 400 shuffles");
   await driver.click("#curves >>> summary");
   await driver.click("#curves >>> .measure button");
   await text("#curves >>> .measure").toContain("33 values");

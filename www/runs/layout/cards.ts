@@ -15,7 +15,7 @@ import { cardStyles } from "./figures.js";
 import { fitFloor } from "./floor.js";
 
 /** More players than this need the room for their names, so their court is at most so many pixels high. */
-const CROWD = { players: 24, court: 60 };
+const CROWD = { players: 24, court: 52 };
 /** To keep its rows whole, a proof may shrink to this share of its size, or of a scale that is large enough. */
 const LEAST_FOR_WHOLE_ROWS = 0.76;
 const LARGE_ENOUGH = 1.2;

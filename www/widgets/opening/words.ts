@@ -22,7 +22,7 @@ export function caption(replay: Replay, step: number, width: number): string {
   if (!isPaired && width >= ROOM_FOR_WHY)
     return `Searches ${counted(pool.players.length, "player")}: ${i} + 1 + ${j} is enough.`;
   const who = !isPaired ? "player" : firstSubset.mirrored ? "loser" : "winner";
-  return `Searches ${isPaired ? "only " : ""}${counted(pool.players.length, who)}.`;
+  return `Searches ${width >= ROOM_FOR_WHY ? "only " : ""}${counted(pool.players.length, who)}.`;
 }
 
 /** The task while the race is on, and then its score. */
