@@ -59,7 +59,13 @@ export function sidestep(from: Point[], to: Point[], t: number, size: Point): Po
       b.y -= b.walks * push * aside.y;
     }
   }
-  return walkers.map(({ x, y }) => ({ x: x * size.x, y: y * size.y }));
+  // No one steps out beyond the outermost cards, where the picture may end.
+  const across = [...from, ...to].map(({ x }) => x);
+  const [left, right] = [Math.min(...across), Math.max(...across)];
+  return walkers.map(({ x, y }) => ({
+    x: Math.max(left, Math.min(right, x * size.x)),
+    y: y * size.y,
+  }));
 }
 
 /** In a crowd there may be no way round. This gives the share of its size at which each card, `now`, is clear of the rest. */
