@@ -6,11 +6,6 @@ import type { Playback, Timeline } from "../kit/controllers/playback.js";
 /** The share of a step's time that is spent moving. */
 const MOVING = 0.55;
 
-export function eased(share: number): number {
-  const t = Math.max(0, Math.min(1, share));
-  return t * t * (3 - 2 * t);
-}
-
 export class StepClock {
   readonly #animator: Animator;
   #timeline: Timeline | undefined;

@@ -11,6 +11,12 @@ export interface Frame extends Layout {
   top?: number;
 }
 
+/** A movement that starts and ends gently. */
+export function eased(share: number): number {
+  const t = Math.max(0, Math.min(1, share));
+  return t * t * (3 - 2 * t);
+}
+
 function mix(a: number, b: number, t: number): number {
   return a + (b - a) * t;
 }
@@ -49,7 +55,7 @@ export function squeezed(frame: Frame, ratio: number): Frame {
 
 export function between(from: Frame, to: Frame, progress: number, cardWidth: number): Frame {
   if (progress >= 1) return to;
-  const t = progress * progress * (3 - 2 * progress);
+  const t = eased(progress);
   const visible = [...from.routes, ...to.routes].filter(({ opacity = 1 }) => opacity > 0.05);
   const edges = new Map(visible.map(({ edge }) => [String(edge), edge]));
   const scale = mix(from.scale, to.scale, t);

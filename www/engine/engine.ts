@@ -60,3 +60,14 @@ export function costs(alpha: number, { groupSize, cap, tuned }: Model): wasm.Cos
 export function compareCurves({ groupSize, cap, tuned }: Model): wasm.Comparison {
   return wasm.compareCurves(groupSize, cap, tuned);
 }
+
+/** The assumptions of the paper's main result. */
+export const PAPERS_MODEL: Model = { groupSize: 2, cap: 3, tuned: true };
+
+let segments: wasm.Segment[] | undefined;
+
+/** The paper's two curves. They are worked out once. */
+export function papersCurves(): wasm.Segment[] {
+  segments ??= compareCurves(PAPERS_MODEL).segments;
+  return segments;
+}

@@ -1,6 +1,6 @@
 // The players as a field of dots, column by column in their true order.
 import { type SVGTemplateResult, svg } from "lit";
-import { eased } from "../../diagram/step-clock.js";
+import { eased } from "../../diagram/tween.js";
 import type { Size } from "../../kit/measure.js";
 import { number } from "../../words/format.js";
 import type { Moment, Story } from "./story.js";

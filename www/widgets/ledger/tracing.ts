@@ -1,7 +1,7 @@
 // The two bills stood on end at α. As α moves, their tops draw the two curves.
 import { html, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { type Bill, bills, compareCurves, type Segment } from "../../engine/engine.js";
+import { type Bill, bills, papersCurves } from "../../engine/engine.js";
 import { writeAlpha } from "../../words/alpha.js";
 import { SCHEMES } from "../../words/schemes.js";
 import { MOST_COST } from "./settings.js";
@@ -15,8 +15,6 @@ const HALF_THUMB = 12;
 const MOST_ALPHA = 1 / 3;
 export const SLIDER = { least: 0.01, most: 0.33 };
 
-let papersCurves: Segment[] | undefined;
-
 export function tracing(
   alpha: number,
   width: number,
@@ -25,8 +23,7 @@ export function tracing(
 ): TemplateResult {
   const floor = height - MARGINS.bottom;
   const track = floor + 14;
-  papersCurves ??= compareCurves({ groupSize: 2, cap: 3, tuned: true }).segments;
-  const all = papersCurves;
+  const all = papersCurves();
   const drawnSoFar = all.filter((segment) => segment.alpha[0] < alpha);
   const now = bills(1, alpha);
   const x = (of: number): number =>

@@ -2,13 +2,12 @@
 // need not wait for the chart library.
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { pointerIn } from "../../diagram/pick.js";
-import { compareCurves, costs, type Model, type Segment, type Sizes } from "../../engine/engine.js";
+import { costs, PAPERS_MODEL, papersCurves, type Sizes } from "../../engine/engine.js";
 import type { Size } from "../../kit/measure.js";
 import { moveFor } from "../../kit/slider.js";
 import { sizesOf } from "../../words/format.js";
 import { alphaOf, placesFor } from "./place.js";
 
-const MODEL: Model = { groupSize: 2, cap: 3, tuned: true };
 /** In pixels, around the plot. */
 const MARGIN = { left: 30, right: 14, top: 30, bottom: 52 };
 const MOST_ALPHA = 1 / 3;
@@ -18,16 +17,9 @@ const NAMED_AT = 0.3;
 
 type Curve = "scheme" | "yao";
 
-let segments: Segment[] | undefined;
-
-export function curves(): Segment[] {
-  segments ??= compareCurves(MODEL).segments;
-  return segments;
-}
-
 /** With no one ruled out at the top, both schemes play one knockout. */
 export function costsAt(alpha: number): Record<Curve, number> {
-  return alpha > 0 ? costs(alpha, MODEL) : { scheme: 1, yao: 1 };
+  return alpha > 0 ? costs(alpha, PAPERS_MODEL) : { scheme: 1, yao: 1 };
 }
 
 export function chart(
@@ -40,7 +32,7 @@ export function chart(
   const y = (cost: number): number =>
     floor - ((cost - COSTS.least) / (COSTS.most - COSTS.least)) * (floor - MARGIN.top);
   const points = (curve: Curve): string[] =>
-    curves().map(
+    papersCurves().map(
       (segment) => `${x(segment.alpha[1]).toFixed(1)} ${y(segment[curve][1]).toFixed(1)}`,
     );
   const name = (curve: Curve, text: string, offset: number): SVGTemplateResult =>

@@ -3,7 +3,7 @@ import type { Changes, Reading } from "../../attributes/reading.js";
 import { anySeed } from "../../attributes/rules.js";
 import { QUARTER, readSizes, SIZES } from "../../attributes/sizes.js";
 import diagramStyles from "../../diagram/diagram.css";
-import { type Instance, observe, type Sizes } from "../../engine/engine.js";
+import { type Instance, observe, papersCurves, type Sizes } from "../../engine/engine.js";
 import chartStyles from "../../kit/chart.css";
 import { Animator, prefersStillness } from "../../kit/controllers/animator.js";
 import type { Remote } from "../../kit/controllers/clicker.js";
@@ -25,7 +25,7 @@ import viewStyles from "../../runs/views/views.css";
 import type { Exports, Table } from "../../share/exports.js";
 import { sizesOf } from "../../words/format.js";
 import { Roster } from "../../words/roster.js";
-import { chart, curves } from "./chart.js";
+import { chart } from "./chart.js";
 import { Sliders } from "./controls.js";
 import openingStyles from "./opening.css";
 import { MOST_PLAYERS } from "./place.js";
@@ -130,14 +130,13 @@ export class Opening extends Widget<typeof ATTRIBUTES> {
     return {
       figure: html`<div class="instrument scheme-a1" .style=${this.#columns}>${race}
         ${side ? html`<div class="stack place">${place({ width: side, height })}</div>` : nothing}</div>`,
-      panel:
-        room.width >= ROOM_FOR_CURVES + 30
-          ? undefined
-          : {
-              label: "Curves",
-              content: panelWidth ? place({ width: panelWidth, height }) : nothing,
-              startsShut: true,
-            },
+      panel: side
+        ? undefined
+        : {
+            label: "Curves",
+            content: panelWidth ? place({ width: panelWidth, height }) : nothing,
+            startsShut: true,
+          },
     };
   }
 
@@ -150,7 +149,7 @@ export class Opening extends Widget<typeof ATTRIBUTES> {
     const race = exportsOf(this.#scene, this.#lanes, this);
     const data = (): Table => [
       ["alpha", "c_a1", "c_yao"],
-      ...curves().map(({ alpha, scheme, yao }) => [alpha[1], scheme[1], yao[1]]),
+      ...papersCurves().map(({ alpha, scheme, yao }) => [alpha[1], scheme[1], yao[1]]),
     ];
     const labels = {
       title: `A1 against Yao: ${sizesOf(this.#instance)}`,

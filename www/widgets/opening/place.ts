@@ -1,8 +1,9 @@
 // Where an instance lies on the curves, and which instance lies at a place.
 import { type Sizes, takes } from "../../engine/engine.js";
+import { MOST_NAMED } from "../../words/roster.js";
 
 /** More would have no room for their names. */
-export const MOST_PLAYERS = 64;
+export const MOST_PLAYERS = MOST_NAMED;
 
 /** The players whom A1 takes for this target, however many there are. */
 export function neededFor({ i, j }: Sizes): number {

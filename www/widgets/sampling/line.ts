@@ -1,7 +1,7 @@
 // The line of ranks: a pure function of a scene, and of how much of it has played.
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import type { Try } from "../../diagram/attempts.js";
-import { eased } from "../../diagram/step-clock.js";
+import { eased } from "../../diagram/tween.js";
 import type { Entry } from "../../kit/legend.js";
 import { number } from "../../words/format.js";
 import { type Film, MOST_DOTS, type Scene } from "./film.js";

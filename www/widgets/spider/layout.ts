@@ -1,5 +1,7 @@
 // Where each card and each ball stands at a step.
+
 import type { Point } from "../../diagram/layout.js";
+import { eased } from "../../diagram/tween.js";
 import type { Size } from "../../kit/measure.js";
 import { type Fate, hasReached, type Life, type Step, treeOf } from "./life.js";
 
@@ -92,16 +94,11 @@ export function still(at: number): Moment {
   return { at, from: at, share: 1 };
 }
 
-export function ease(share: number): number {
-  const t = Math.max(0, Math.min(1, share));
-  return t * t * (3 - 2 * t);
-}
-
 /** Cards go up or down first, and then across, which keeps neighbours clear of each other. */
 export function cellsBetween(life: Life, { at, from, share }: Moment): Cell[] {
   if (from > at) return cellsBetween(life, { at: from, from: at, share: 1 - share });
   const before = cellsAt(life, from);
-  const [down, across] = [ease(share / 0.55), ease((share - 0.35) / 0.65)];
+  const [down, across] = [eased(share / 0.55), eased((share - 0.35) / 0.65)];
   return cellsAt(life, at).map(([column, row], seat) => {
     const [x, y] = before[seat] as Cell;
     return [x + (column - x) * across, y + (row - y) * down];

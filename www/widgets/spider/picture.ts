@@ -1,18 +1,11 @@
 // The spider on its court, beside the count.
+
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Point } from "../../diagram/layout.js";
-import { mixPoints, pathThrough } from "../../diagram/tween.js";
+import { eased, mixPoints, pathThrough } from "../../diagram/tween.js";
 import type { Edge } from "../../engine/engine.js";
 import type { Size } from "../../kit/measure.js";
-import {
-  type Cell,
-  cellsBetween,
-  ease,
-  type Moment,
-  type Plan,
-  planFor,
-  seating,
-} from "./layout.js";
+import { type Cell, cellsBetween, type Moment, type Plan, planFor, seating } from "./layout.js";
 import { count, type Fate, hasReached, type Life, SPENT, type Step } from "./life.js";
 import { tally } from "./tally.js";
 import { ROSTER } from "./words.js";
@@ -43,7 +36,7 @@ function notes(life: Life, at: number, plan: Plan): TemplateResult {
 
 export function picture(life: Life, moment: Moment, room: Size): TemplateResult {
   const { at, from, share } = moment;
-  const arrival = from < at ? ease(share) : 1;
+  const arrival = from < at ? eased(share) : 1;
   const plan = planFor(room);
   const { card, court } = plan;
   const step = life.steps[at] as Step;

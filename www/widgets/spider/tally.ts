@@ -1,8 +1,9 @@
 // The running count: a ball for each match, in the row of its fate, and at the end the division.
+
 import { svg, type TemplateResult } from "lit";
 import type { Point } from "../../diagram/layout.js";
-import { mixPoints } from "../../diagram/tween.js";
-import { ease, type Moment, type Plan } from "./layout.js";
+import { eased, mixPoints } from "../../diagram/tween.js";
+import type { Moment, Plan } from "./layout.js";
 import { count, type Life, SPENT, type Step } from "./life.js";
 import { largeRun, price, ROWS } from "./words.js";
 
@@ -52,7 +53,7 @@ export function tally(
   });
   const balls = step.fates.map((fate, match) => {
     const start = placeOf(life, from, match, plan) ?? source;
-    const now = mixPoints(start, placeOf(life, at, match, plan) as Point, ease(share));
+    const now = mixPoints(start, placeOf(life, at, match, plan) as Point, eased(share));
     return svg`<circle class="ball ${fate}" cx=${now.x} cy=${now.y} r=${0.4 * ball} />`;
   });
   return svg`<g class="tally">
